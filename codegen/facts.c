@@ -192,6 +192,8 @@ static void find_needed(Generator *generator)
 {
     const Project *project = generator->project;
     mark_needed(generator, project->initialize);
+    if (project->watchdog_handler)
+        mark_needed(generator, project->watchdog_handler);
     for (size_t i = 0; i < project->tasks.count; i++) {
         mark_needed(generator, project->tasks.items[i].scan);
         if (project->tasks.items[i].trigger)

@@ -6,7 +6,8 @@ enum { MOST_UNWATCHED_COST = 100 * 1000 };
 
 void emit_watch(Generator *generator, unsigned level, const char *construct, Span span)
 {
-    line(generator, "plc_watch(%u, \"%s\", %s);", level, construct, site(generator, span));
+    line(generator, "plc_watch%s(%u, \"%s\", %s);", generator->project->watchdog_handler ? "_or_recover" : "", level,
+         construct, site(generator, span));
 }
 
 void emit_leave(Generator *generator, const Stmt *statement)

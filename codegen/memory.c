@@ -36,7 +36,7 @@ static uint64_t stack_need(Generator *generator)
                 : 0;
         recursive = extra > recursive ? extra : recursive;
     }
-    uint64_t of_tasks = 0;
+    uint64_t of_tasks = project->watchdog_handler ? unit_facts(generator, project->watchdog_handler)->stack_need : 0;
     for (size_t i = 0; i < project->tasks.count; i++)
         of_tasks += unit_facts(generator, project->tasks.items[i].scan)->stack_need;
     return (of_tasks > deepest ? of_tasks : deepest) + recursive;

@@ -5,6 +5,7 @@
 #include "runtime/access.h"
 #include "runtime/bcd_dates.h"
 #include "runtime/text.h"
+#include "runtime/watchdog_recovery.h"
 
 /* A string that is a DINT of length and then its characters. The length may be anything. */
 PLC_INLINE plc_text plc_counted_view(const uint8_t *string, uint32_t capacity)

@@ -5,6 +5,7 @@
 #include <stdatomic.h>
 #include <stddef.h>
 
+#include "runtime/fault_record.h"
 #include "runtime/motion/service.h"
 #include "runtime/port.h"
 #include "runtime/scan.h"
@@ -32,6 +33,15 @@ void plc_sample_triggers(void);
 void plc_leave_run(plc_mode mode);
 /* The running task's programs, between plc_release_tasks and plc_hold_tasks. */
 void plc_scan_with_tasks_released(void);
+/* Raises the fault of a task that others leave no time. It returns only where the program's handler has cleared that.
+ */
+void plc_starve(plc_task_state *task, uint64_t limit_ms);
+
+__attribute__((always_inline)) static inline void plc_fault_starved(const plc_task_state *task, uint64_t limit_ms)
+{
+    plc_fault_raise(&(plc_fault_record){
+        .kind = PLC_FAULT_LONG_SCAN, .text = task->status.declared->name, .values = {(int64_t)limit_ms}});
+}
 
 static inline void plc_show_clock(uint64_t time_ns)
 {

@@ -21,7 +21,8 @@ typedef struct {
     uint64_t scans_at_start; /* when RUN was entered */
     uint64_t started_ns;     /* of the scan under way; kept like is_scanning */
     bool trigger_level, is_timed;
-    bool is_scanning; /* kept only where tasks pre-empt each other */
+    bool is_scanning;                                           /* kept only where tasks pre-empt each other */
+    bool is_in_handler, was_cleared, was_cleared_while_waiting; /* of this scan; see watchdog_recovery.c */
 } plc_task_state;
 
 static inline uint64_t plc_earlier(uint64_t a, uint64_t b)

@@ -414,6 +414,27 @@ static void adopt_programs(Checker *checker)
     }
 }
 
+/* The reader of a project declares that name where the project has a handler. */
+static void add_watchdog_handler(Checker *checker)
+{
+    const Symbol *mark =
+        scope_find(checker, checker->top, names_get(checker->names, "__HandlesWatchdog"), WANT_ANYTHING);
+    if (!mark || checker->project->tasks.count == 0)
+        return;
+    checker->context = (Context){.scope = checker->top, .is_task = true};
+    Stmts body = {0};
+    Expr *is_cleared = add_hook(checker, &body, "OnWatchdog", NULL, 0, mark->span);
+    if (!is_cleared)
+        return;
+    Unit *handler = checker->project->watchdog_handler = unit_new(checker, "watchdog.handler", mark->span);
+    handler->result = variable_hidden(checker, "is_cleared", TYPE(BOOL), STORAGE_LOCAL);
+    handler->result->section = SECTION_RESULT;
+    add_store(checker, &body, expr_variable(checker, handler->result, mark->span), is_cleared);
+    handler->body = body.first;
+    PUSH(checker->arena, checker->project->units, handler);
+    checker->project->uses_vendor_forms = true;
+}
+
 void configure_tasks(Checker *checker)
 {
     const char *wanted = checker->compilation->options.program;
@@ -428,6 +449,7 @@ void configure_tasks(Checker *checker)
             if (child->kind == UNIT_TASK)
                 add_task(checker, &checker->configurations.items[i], child);
     add_task(checker, NULL, NULL);
+    add_watchdog_handler(checker);
     for (size_t i = 0; i < checker->instances.count; i++) {
         const ProgramInstance *instance = &checker->instances.items[i];
         if (!instance->is_scheduled && instance->node && instance->node->task)

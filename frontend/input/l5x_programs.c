@@ -105,12 +105,22 @@ static L5xType *controller_fault_program(LogixProject *project)
     return l5x_find(project, &project->programs, l5x_text(project->whole_project, "MajorFaultProgram"));
 }
 
+static L5xType *power_up_program(LogixProject *project)
+{
+    return l5x_find(project, &project->programs, l5x_text(project->whole_project, "PowerLossProgram"));
+}
+
+static bool is_handler(LogixProject *project, const L5xType *program)
+{
+    return program == controller_fault_program(project) || program == power_up_program(project);
+}
+
 static bool has_fault_routines(LogixProject *project)
 {
     FOR_EACH_ENTRY (L5xType, program, project->programs)
         if (named_routine(project, program, "FaultRoutineName"))
             return true;
-    return controller_fault_program(project) != NULL;
+    return controller_fault_program(project) || power_up_program(project);
 }
 
 /* An export of routines or rungs does not say which is the main one. Those that no other calls then run in turn. */
@@ -143,12 +153,10 @@ static void compose_program_body(LogixProject *project, Composer *composer, cons
         require_routine(project, program, "FaultRoutineName");
     }
     compose_safety_map(project, composer, program);
-    if (program == controller_fault_program(project))
+    if (is_handler(project, program) && !program->task)
         l5x_say(composer, at, "__Dialect.EnterHandler(`program %s`);\n", program->entry.name);
     else
         l5x_say(composer, at, "__Dialect.EnterProgram(`program %s`);\n", program->entry.name);
-    if (has_fault_routines(project) && program != controller_fault_program(project))
-        l5x_say(composer, at, "__Dialect.Handler := __fault_handler;\n");
     compose_copies(composer, program, connections, USAGE_INPUT);
     FOR_EACH_ENTRY (L5xRoutine, routine, program->routines)
         if (runs_by_itself(project, program, routine))
@@ -167,15 +175,12 @@ static const char *unit_name(LogixProject *project, const L5xType *program)
     return l5x_find(project, &project->types, name) ? arena_format(project->arena, "\\%s", name) : name;
 }
 
-static void compose_program(LogixProject *project, L5xType *program, size_t number, Connections connections)
+static void compose_program(LogixProject *project, L5xType *program, Connections connections)
 {
     L5xElement at = program->entry.at;
     Composer composer = composer_start(at.reader, 0);
     l5x_say(&composer, at, "PROGRAM `%s`\n", unit_name(project, program));
     l5x_compose_tags(project, &composer, program);
-    if (has_fault_routines(project))
-        l5x_say(&composer, at,
-                "VAR {attribute 'hidden'} __fault_handler : __FaultRoutines := (Running := %zu); END_VAR\n", number);
     l5x_compose_routines(&composer, program);
     if (l5x_unsupported_unit(program))
         l5x_say(&composer, at, "__UNSUPPORTED('%s');\n", l5x_unsupported_unit(program));
@@ -185,24 +190,42 @@ static void compose_program(LogixProject *project, L5xType *program, size_t numb
     composer_submit(&composer);
 }
 
-/* The program's own routine comes first. What that leaves uncleared goes to the controller's handler. */
+/* The library says when each of these runs. */
 static void compose_fault_handler(LogixProject *project, Composer *composer, L5xElement at)
 {
+    static const char constant[] = "VAR_GLOBAL CONSTANT {attribute 'hidden'}";
+    const L5xType *handler = controller_fault_program(project);
+    const L5xType *power_up = power_up_program(project);
+    if (handler)
+        l5x_say(composer, handler->entry.at, "%s __HandlesWatchdog : BOOL := TRUE; END_VAR\n", constant);
+    if (power_up)
+        l5x_say(composer, power_up->entry.at, "%s __HandlesPowerUp : BOOL := TRUE; END_VAR\n", constant);
     l5x_say(composer, at,
-            "VAR_GLOBAL CONSTANT {attribute 'hidden'} __HasFaultRoutines : BOOL := TRUE; END_VAR\n"
+            "%s __HasFaultRoutines : BOOL := TRUE; END_VAR\n"
+            "VAR_GLOBAL {attribute 'hidden'} __fault_handler : __FaultRoutines; END_VAR\n"
             "FUNCTION_BLOCK __FaultRoutines IMPLEMENTS __Dialect.FaultHandler\n"
-            "VAR_INPUT Running : DINT; END_VAR\n"
-            "METHOD Handle\n");
+            "METHOD RunFaultRoutine VAR_INPUT __program : DINT; END_VAR\n",
+            constant);
     FOR_EACH_ENTRY (L5xType, program, project->programs) {
         const L5xRoutine *routine = named_routine(project, program, "FaultRoutineName");
         if (routine)
-            l5x_say(composer, program->entry.at, "IF THIS^.Running = %zu THEN `\\%s`.`fault routine %s`(); END_IF;\n",
+            l5x_say(composer, program->entry.at, "IF __program = %zu THEN `\\%s`.`fault routine %s`(); END_IF;\n",
                     program_index + 1, program->entry.name, routine->entry.name);
     }
-    const L5xType *handler = controller_fault_program(project);
+    l5x_say(composer, at, "END_METHOD\nMETHOD RunHandler VAR_INPUT __is_power_up : BOOL; END_VAR\n");
     if (handler)
-        l5x_say(composer, handler->entry.at, "IF __Dialect.IsFaulted() THEN `\\%s`(); END_IF;\n", handler->entry.name);
+        l5x_say(composer, handler->entry.at, "IF NOT __is_power_up THEN `\\%s`(); END_IF;\n", handler->entry.name);
+    if (power_up)
+        l5x_say(composer, power_up->entry.at, "IF __is_power_up THEN `\\%s`(); END_IF;\n", power_up->entry.name);
     l5x_say(composer, at, "END_METHOD\nEND_FUNCTION_BLOCK\n");
+}
+
+static void require_program(LogixProject *project, const char *attribute)
+{
+    const char *name = l5x_text(project->whole_project, attribute);
+    if (*name && !l5x_find(project, &project->programs, name))
+        l5x_report(project->whole_project, WARNING_SETTING_LEFT_OUT,
+                   "the handler %s never runs: no export has a program of that name", name);
 }
 
 static double number_within(L5xElement at, const char *attribute, double otherwise, double most, const char *what)
@@ -270,12 +293,6 @@ static bool schedule_programs(LogixProject *project)
         }
     }
     return has_tasks;
-}
-
-static bool is_handler(LogixProject *project, const L5xType *program)
-{
-    return l5x_is(project->whole_project, "MajorFaultProgram", program->entry.name) ||
-           l5x_is(project->whole_project, "PowerLossProgram", program->entry.name);
 }
 
 /* Without tasks the programs run in turn. A single one needs no configuration, so a user may supply that. */
@@ -349,9 +366,9 @@ void l5x_compose_programs(LogixProject *project, L5xElement start)
             PUSH(project->arena, connections, connection);
     }
     FOR_EACH_ENTRY (L5xType, program, project->programs)
-        compose_program(project, program, program_index + 1, connections);
-    if (*l5x_text(project->whole_project, "PowerLossProgram"))
-        l5x_report(project->whole_project, WARNING_SETTING_LEFT_OUT, "the power-up handler is checked, but never runs");
+        compose_program(project, program, connections);
+    require_program(project, "MajorFaultProgram");
+    require_program(project, "PowerLossProgram");
 
     Composer composer = composer_start(start.reader, 0);
     l5x_say(&composer, start, "\n");

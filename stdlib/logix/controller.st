@@ -28,6 +28,7 @@ END_TYPE
 TYPE TaskObject :
 STRUCT
     started : LTIME;
+    Running : POINTER TO ProgramObject;
     InhibitTask, Status, MaxScanTime, OverlapCount : DINT;
     MinimumInterval, MaximumInterval, overruns : UDINT;
     is_set_up, was_inhibited : BOOL;
@@ -38,10 +39,9 @@ END_TYPE
 TYPE ScanState :
 STRUCT
     Running : POINTER TO ProgramObject;
-    Handler : FaultHandler;
     program_began : UDINT;
     task : SINT;
-    flags : BYTE;
+    flags : WORD;
 END_STRUCT
 END_TYPE
 
@@ -135,36 +135,52 @@ IF KeepsTimes AND BeginTask THEN
 END_IF;
 END_FUNCTION
 
+FUNCTION PresentState : ScanState
+VAR flags : WORD; END_VAR
+flags.0 := `S:FS`; flags.1 := `S:N`; flags.2 := `S:Z`; flags.3 := `S:V`; flags.4 := `S:C`; flags.5 := `S:MINOR`;
+flags.6 := IsTasksFirstScan; flags.7 := IsInFaultRoutine; flags.8 := IsInHandler;
+PresentState := (Running := Running, program_began := ProgramBegan, task := RunningTask, flags := flags);
+END_FUNCTION
+
+FUNCTION RestoreState
+VAR_INPUT state : ScanState; END_VAR
+RunningTask := state.task;
+Running := state.Running;
+ProgramBegan := state.program_began;
+`S:FS` := state.flags.0; `S:N` := state.flags.1; `S:Z` := state.flags.2; `S:V` := state.flags.3;
+`S:C` := state.flags.4; `S:MINOR` := state.flags.5;
+IsTasksFirstScan := state.flags.6; IsInFaultRoutine := state.flags.7; IsInHandler := state.flags.8;
+END_FUNCTION
+
 FUNCTION BeginScan : BOOL
 VAR_INPUT starts_inhibited, is_event : BOOL; END_VAR
-VAR number : DINT; flags : BYTE; END_VAR
+VAR number : DINT; END_VAR
 number := Sys.ThisTask();
-flags.0 := `S:FS`; flags.1 := `S:N`; flags.2 := `S:Z`; flags.3 := `S:V`; flags.4 := `S:C`; flags.5 := `S:MINOR`;
-flags.6 := IsTasksFirstScan; flags.7 := IsHandlingFault;
-Interrupted[number] := (Running := Running, Handler := Handler, program_began := ProgramBegan, task := RunningTask, flags := flags);
+Interrupted[number] := PresentState();
 RunningTask := TO_SINT(number);
 Running := 0;
-IsHandlingFault := `S:MINOR` := FALSE;
+IsInFaultRoutine := IsInHandler := `S:MINOR` := FALSE;
 BeginScan := BeginTask(Tasks[number], starts_inhibited, is_event);
 END_FUNCTION
 
 FUNCTION EndScan
-VAR outer : ScanState; END_VAR
 WHILE UnlockTasks() DO END_WHILE;
 IF KeepsTimes THEN
     TimeProgram();
 END_IF;
-outer := Interrupted[Sys.ThisTask()];
-RunningTask := outer.task;
-IF outer.task = 0 THEN
-    RETURN;
+IF Interrupted[Sys.ThisTask()].task = 0 THEN
+    RunningTask := 0;
+ELSE
+    RestoreState(Interrupted[Sys.ThisTask()]);
 END_IF;
-Running := outer.Running;
-Handler := outer.Handler;
-ProgramBegan := outer.program_began;
-`S:FS` := outer.flags.0; `S:N` := outer.flags.1; `S:Z` := outer.flags.2; `S:V` := outer.flags.3;
-`S:C` := outer.flags.4; `S:MINOR` := outer.flags.5;
-IsTasksFirstScan := outer.flags.6; IsHandlingFault := outer.flags.7;
+END_FUNCTION
+
+{attribute 'external' := 'plc_watch_program'}
+FUNCTION WatchProgram
+END_FUNCTION
+
+{attribute 'external' := 'plc_watch_no_more'}
+FUNCTION WatchNoMore
 END_FUNCTION
 
 {attribute 'macro'}
@@ -174,11 +190,13 @@ BeforeScan := BeginScan(__DECLARED(Standard.CONCAT('inhibited ', Task)), __DECLA
 IF __DECLARED(Standard.CONCAT('event ', Task)) THEN
     __NAMED(Standard.CONCAT('event ', Task)) := FALSE;
 END_IF;
+IF __DECLARED('__HandlesPowerUp') THEN CheckPowerUp(); END_IF;
 END_FUNCTION
 
 {attribute 'macro'}
 FUNCTION AfterScan
 VAR_INPUT Task : ANY; END_VAR
+IF __DECLARED('__HandlesWatchdog') THEN WatchNoMore(); END_IF;
 EndScan();
 END_FUNCTION
 
@@ -197,6 +215,13 @@ END_FUNCTION
 {attribute 'macro'}
 FUNCTION EnterProgram
 VAR_IN_OUT Object : ProgramObject; END_VAR
+IF __DECLARED('__HandlesPowerUp') THEN
+    IF __PRESCAN() THEN IsEnteringRun := TRUE; END_IF;
+END_IF;
+IF __DECLARED('__HandlesWatchdog') THEN
+    WatchProgram();
+    Tasks[RunningTask].Running := ADR(Object);
+END_IF;
 IF NOT BeginProgram(ADR(Object)) THEN RETURN; END_IF;
 END_FUNCTION
 

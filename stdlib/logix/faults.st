@@ -11,44 +11,112 @@ STRUCT
 END_STRUCT
 END_TYPE
 
-(* Runs the fault routine of the running program, and then the controller's. *)
+(* The reader of a project implements it, as __fault_handler. *)
 INTERFACE FaultHandler
-METHOD Handle
+METHOD RunFaultRoutine
+VAR_INPUT __program : DINT; END_VAR
+END_METHOD
+METHOD RunHandler
+VAR_INPUT __is_power_up : BOOL; END_VAR
 END_METHOD
 END_INTERFACE
 
 VAR_GLOBAL
-    {attribute 'hidden'} Handler : FaultHandler;
-    {attribute 'hidden'} IsHandlingFault : BOOL;
-    {attribute 'hidden'} Faulted : POINTER TO ProgramObject; // whose major fault is being handled
+    {attribute 'hidden'} IsInFaultRoutine, IsInHandler, IsEnteringRun : BOOL;
     {attribute 'hidden'} MajorEvents, MinorEvents : INT;
     {attribute 'hidden'} MajorFaultBits, MinorFaultBits : DINT;
 END_VAR
 
 FUNCTION IsFaulted : BOOL
-IsFaulted := Faulted <> 0 AND_THEN (Faulted^.MajorFault.`Type` <> 0 OR Faulted^.MajorFault.Code <> 0);
+VAR_INPUT object : POINTER TO ProgramObject; END_VAR
+IsFaulted := object^.MajorFault.`Type` <> 0 OR object^.MajorFault.Code <> 0;
 END_FUNCTION
 
-(* Logs a major fault, and says whether a fault routine has cleared it. None can clear a fault of its own. *)
-FUNCTION IsCleared : BOOL
-VAR_INPUT kind, code : DINT; END_VAR
-Faulted := ThisProgram();
-Faulted^.MajorFault := (happened := LTIME(), `Type` := TO_INT(kind), Code := TO_INT(code));
-MajorEvents := MajorEvents + 1;
-MajorFaultBits := MajorFaultBits OR SHL(DINT#1, kind);
-IF Handler <> 0 AND NOT IsHandlingFault THEN
-    IsHandlingFault := TRUE;
-    Handler.Handle();
-    IsHandlingFault := FALSE;
-END_IF;
-IsCleared := NOT IsFaulted();
+(* The controller's handlers start with a copy of the record of the program that has faulted. *)
+FUNCTION BeginHandler
+VAR_INPUT object : POINTER TO ProgramObject; END_VAR
+object^.MajorFault := ThisProgram()^.MajorFault;
+Running := object;
 END_FUNCTION
 
-(* The controller's fault handler sees the record of the program that has faulted as its own. *)
 {attribute 'macro'}
 FUNCTION EnterHandler
-VAR_INPUT {attribute 'optional'} {attribute 'by_name'} Object : ANY; END_VAR
-;
+VAR_IN_OUT Object : ProgramObject; END_VAR
+BeginHandler(ADR(Object));
+END_FUNCTION
+
+(* The handler may clear either record. No task runs beside it, or after it if it clears neither. *)
+FUNCTION Escalate
+VAR_INPUT routines : FaultHandler; is_power_up : BOOL; END_VAR
+VAR culprit : POINTER TO ProgramObject; END_VAR
+LockTasks();
+culprit := ThisProgram();
+IsInHandler := TRUE;
+routines.RunHandler(is_power_up);
+IsInHandler := FALSE;
+IF NOT IsFaulted(Running) THEN
+    culprit^.MajorFault := Running^.MajorFault;
+END_IF;
+Running^.MajorFault := culprit^.MajorFault;
+Running := culprit;
+IF NOT IsFaulted(culprit) THEN
+    UnlockTasks();
+END_IF;
+END_FUNCTION
+
+(* Logs a major fault, and says whether it has been cleared. A program's fault routine sees only the faults of that
+   program's instructions. All others go to the controller's handler, but for those of a handler itself. *)
+FUNCTION IsCleared : BOOL
+VAR_INPUT routines : FaultHandler; kind, code : DINT; END_VAR
+VAR culprit : POINTER TO ProgramObject; earlier : Fault; END_VAR
+Running := culprit := ThisProgram();
+earlier := culprit^.MajorFault;
+culprit^.MajorFault := (happened := LTIME(), `Type` := TO_INT(kind), Code := TO_INT(code));
+MajorEvents := MajorEvents + 1;
+MajorFaultBits := MajorFaultBits OR SHL(DINT#1, kind);
+IF kind = 4 AND NOT IsInFaultRoutine AND NOT IsInHandler THEN
+    IsInFaultRoutine := TRUE;
+    routines.RunFaultRoutine(culprit^.Instance);
+    IsInFaultRoutine := FALSE;
+END_IF;
+IF IsFaulted(culprit) AND NOT IsInHandler THEN
+    Escalate(routines, kind = 1);
+END_IF;
+IsCleared := NOT IsFaulted(culprit);
+// The fault routine has yet to deal with the fault that it was called for.
+IF IsCleared AND IsInFaultRoutine THEN
+    culprit^.MajorFault := earlier;
+END_IF;
+END_FUNCTION
+
+(* This may come between any two instructions of the overdue task, or while another task has interrupted it. *)
+FUNCTION ClearsWatchdog : BOOL
+VAR_INPUT routines : FaultHandler; END_VAR
+VAR before : ScanState; END_VAR
+before := PresentState();
+IF RunningTask <> Sys.ThisTask() THEN
+    RunningTask := TO_SINT(Sys.ThisTask());
+    Running := Tasks[RunningTask].Running;
+    IsInFaultRoutine := FALSE;
+END_IF;
+ClearsWatchdog := IsCleared(routines, 6, 1);
+RestoreState(before);
+END_FUNCTION
+
+{attribute 'macro'}
+FUNCTION OnWatchdog : BOOL
+OnWatchdog := ClearsWatchdog(__NAMED('__fault_handler'));
+END_FUNCTION
+
+(* After the prescan. A cold start stands for a download, which is no power-up. *)
+{attribute 'macro'}
+FUNCTION CheckPowerUp
+IF IsEnteringRun THEN
+    IsEnteringRun := FALSE;
+    IF Sys.LastStart() = Sys.StartKind.Warm AND_THEN NOT IsCleared(__NAMED('__fault_handler'), 1, 1) THEN
+        __FAULT(1, 'major fault of type 1: the power-up handler has not cleared the power-up');
+    END_IF;
+END_IF;
 END_FUNCTION
 
 FUNCTION MajorCause : __TEXT[80]
@@ -68,7 +136,7 @@ END_FUNCTION
 FUNCTION Halt
 VAR_INPUT Kind, Code : DINT; {attribute 'by_name'} Text : ANY; First, Second : ANY; END_VAR
 IF __DECLARED('__HasFaultRoutines') THEN
-    IF IsCleared(Kind, Code) THEN __ABORT(); END_IF;
+    IF IsCleared(__NAMED('__fault_handler'), Kind, Code) THEN __ABORT(); END_IF;
 END_IF;
 __FAULT(Code, Text, First, Second);
 END_FUNCTION

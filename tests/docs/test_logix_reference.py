@@ -60,7 +60,7 @@ class Reference(unittest.TestCase):
         raised = re.findall(r"^ +(\d+): (MajorCause|LogMinor) :=", LIBRARY, re.M)
         faults = {(f"4/{code}", "major" if kind == "MajorCause" else "minor") for code, kind in raised}
         self.assertEqual({(row[0].strip(), row[1].strip()) for row in rows("Faults")},
-                         faults | {("4/990", "major"), ("6/1", "major"), ("6/2", "minor")})
+                         faults | {("1/1", "major"), ("4/990", "major"), ("6/1", "major"), ("6/2", "minor")})
 
     def test_each_instruction_is_run_by_a_test(self) -> None:
         exports = "".join(path.read_text("utf-8") for path in (ROOT / "tests/scenarios/logix").glob("*.L5X"))

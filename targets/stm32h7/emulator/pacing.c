@@ -15,6 +15,7 @@
 #include "targets/stm32h7/interrupts.h"
 #include "targets/stm32h7/registers/core.h"
 #include "targets/stm32h7/tasks.h"
+#include "targets/stm32h7/tick.h"
 
 enum { TASK_PRIORITY = BOARD_PRIORITY_TASKS << PRIORITY_SHIFT, STOP_PATIENCE_CHECKS = 1000 };
 
@@ -25,10 +26,10 @@ static void check_hold(void *unused);
 
 static struct {
     uint64_t next_tick_ns, end_ns;
-    emulator_time last_tick, call_start, hold_start;
+    emulator_time last_tick, last_count, call_start, hold_start;
     uint32_t boot_stop;
     bool is_first_tick_next, is_arriving, has_arrived, is_in_call, has_just_halted, is_interrupted;
-    bool is_waiting_useless, never_waits;
+    bool is_waiting_useless, never_waits, has_handler;
     emulator_event hold_check;
     /* Real time. */
     bool is_in_real_time;
@@ -48,6 +49,20 @@ static void arrive(void)
     emulator_pause();
 }
 
+/* A handler may start the watchdog again, so the start of the scan tells nothing. This does as a tick would, but moves
+ * the first tick back since the clock stands still. Only what no handler can stop needs the ticks themselves. */
+static void count_for_handler(plc_watchdog_state *watchdog, plc_scan_state *scan)
+{
+    if (emulator_now() - plc_later(pace.last_tick, pace.last_count) < EMULATOR_MILLISECOND)
+        return;
+    pace.last_count = emulator_now();
+    const board_tick_count *ticks = emulator_bytes(EMULATOR_SYMBOL(board_ticks), sizeof *ticks);
+    watchdog->first_tick_ms = watchdog->has_ticked ? watchdog->first_tick_ms - 1 : ticks->milliseconds;
+    watchdog->has_ticked = true;
+    if (scan->overdue || ticks->milliseconds - watchdog->first_tick_ms >= watchdog->limit_ms)
+        pace.is_waiting_useless |= ++scan->overdue >= PLC_WATCHDOG_GRACE_TICKS;
+}
+
 /* The scan watchdog counts ticks, so while they wait it is done for here. */
 static void check_hold(void *unused)
 {
@@ -56,11 +71,14 @@ static void check_hold(void *unused)
         emulator_resume_tick();
     if (!emulator_is_tick_held())
         return;
-    const plc_watchdog_state *watchdog = emulator_bytes(EMULATOR_SYMBOL(plc_watchdog), sizeof *watchdog);
+    plc_watchdog_state *watchdog = emulator_bytes(EMULATOR_SYMBOL(plc_watchdog), sizeof *watchdog);
+    plc_scan_state *scan = emulator_bytes(EMULATOR_SYMBOL(plc_scan), sizeof *scan);
     emulator_time start = pace.is_in_call ? pace.call_start : emulator_scan_start();
-    if (watchdog->limit_ms && start != EMULATOR_NEVER &&
-        emulator_now() - start > watchdog->limit_ms * EMULATOR_MILLISECOND) {
-        ((plc_scan_state *)emulator_bytes(EMULATOR_SYMBOL(plc_scan), sizeof(plc_scan_state)))->overdue = 1;
+    if (watchdog->limit_ms && pace.has_handler) {
+        count_for_handler(watchdog, scan);
+    } else if (watchdog->limit_ms && start != EMULATOR_NEVER &&
+               emulator_now() - start > watchdog->limit_ms * EMULATOR_MILLISECOND) {
+        scan->overdue = 1;
         pace.is_waiting_useless = true;
     }
     pace.is_waiting_useless |= start == EMULATOR_NEVER && emulator_now() - pace.hold_start > LONGEST_HOLD;
@@ -168,6 +186,7 @@ static void on_halt(void *unused)
 
 void emulator_start_pacing(void)
 {
+    pace.has_handler = emulator_find_symbol("plc_watchdog_handler") != 0;
     emulator_gate_ticks(may_tick);
     emulator_on_quiet(on_quiet);
     emulator_break_at(EMULATOR_SYMBOL(board_reset), on_reset, NULL);
