@@ -261,6 +261,25 @@ bool has_effects(Generator *generator, Expr *expr)
     return survey.is_found;
 }
 
+/* The variable that a place lies in, unless its bytes may have another name. */
+static const Variable *holder_of(const Expr *place)
+{
+    while (place->kind == EXPR_MEMBER || place->kind == EXPR_INDEX)
+        place = place->left;
+    const Variable *variable = place->kind == EXPR_VARIABLE ? place->variable : NULL;
+    bool has_own_bytes = variable && !variable->is_shared && variable->storage != STORAGE_LOCATED &&
+                         variable->storage != STORAGE_BORROWED;
+    return has_own_bytes ? variable : NULL;
+}
+
+/* The running instance may lie in any static variable. An input shows its argument only in a unit that writes nothing
+ * but its own locals. */
+bool are_apart(const Expr *one, const Expr *other)
+{
+    const Variable *a = holder_of(one), *b = holder_of(other);
+    return a && b && a != b && (a->storage == b->storage || a->storage == STORAGE_LOCAL || b->storage == STORAGE_LOCAL);
+}
+
 static void count_statement(void *context, Stmt *statement)
 {
     Survey *survey = context;

@@ -149,6 +149,8 @@ VariableFacts *variable_facts(Generator *generator, const Variable *variable);
 UnitFacts *unit_facts(Generator *generator, const Unit *unit);
 void gather_facts(Generator *generator);
 bool has_effects(Generator *generator, Expr *expr);
+/* Whether two places are sure to have no byte in common. */
+bool are_apart(const Expr *one, const Expr *other);
 /* How many statements within a loop assign the variable by its name. */
 unsigned count_writes(const Stmt *loop, const Variable *variable);
 bool has_continue(const Stmt *loop);
@@ -246,6 +248,13 @@ Value emit_conversion(Generator *generator, Expr *expr);
 Value emit_intrinsic(Generator *generator, Expr *expr);
 Value emit_call(Generator *generator, Expr *expr, bool needs_result);
 void emit_dispatches(Generator *generator);
+
+/* texts.c */
+Value emit_concatenation(Generator *generator, Expr *expr);
+/* Emits an assignment whose value can be built in its target, or nothing. */
+bool emit_text_in_place(Generator *generator, Place place, const Expr *target, Expr *value);
+/* For a FIND of one character in a literal; NULL for any other. */
+const char *emit_character_lookup(Generator *generator, Expr *find);
 
 /* statements.c, loops.c */
 void emit_statements(Generator *generator, Stmt *first);

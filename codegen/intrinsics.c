@@ -60,38 +60,6 @@ static const char *type_suffix(const Type *type)
     return type->kind == TYPE_CLOCK ? clocks[type->clock] + (type->size == 4 || type->form) : scalar_suffix(type);
 }
 
-typedef VECTOR(Expr *) Pieces;
-
-static void gather_pieces(Generator *generator, Expr *expr, Pieces *pieces)
-{
-    if (expr->kind != EXPR_INTRINSIC || expr->op != INTRINSIC_CONCAT) {
-        PUSH(generator->scratch, *pieces, expr);
-        return;
-    }
-    gather_pieces(generator, expr->left, pieces);
-    gather_pieces(generator, expr->left->next, pieces);
-}
-
-/* All the pieces of nested CONCATs go into one buffer, each as soon as it is evaluated. */
-static Value emit_concatenation(Generator *generator, Expr *expr)
-{
-    Pieces pieces = {0};
-    gather_pieces(generator, expr, &pieces);
-    const char *buffer = take_buffer(generator, expr->type->size);
-    const char *text = emit_operand(generator, pieces.items[0], has_effects(generator, pieces.items[1])).text;
-    for (size_t i = 1; i < pieces.count; i++) {
-        bool effects_follow = i + 1 < pieces.count && has_effects(generator, pieces.items[i + 1]);
-        const char *piece = emit_value(generator, pieces.items[i]).text;
-        text = TEXT("plc_text_concat(%s, %s, %s, %u)", buffer, text, piece, expr->type->character_size);
-        if (effects_follow)
-            text =
-                TEXT("plc_text_store(%s, %u, %s, %u)", buffer, expr->type->capacity, text, expr->type->character_size);
-        if (i + 1 < pieces.count)
-            text = hoist(generator, "plc_text", text);
-    }
-    return (Value){.text = text};
-}
-
 Value emit_intrinsic(Generator *generator, Expr *expr)
 {
     const Type *type = expr->type;
@@ -101,6 +69,9 @@ Value emit_intrinsic(Generator *generator, Expr *expr)
         return (Value){hoist(generator, "bool", "plc_takes_prescan()"), {0, 1, true}};
     if (expr->op == INTRINSIC_CONCAT)
         return emit_concatenation(generator, expr);
+    const char *lookup = expr->op == INTRINSIC_FIND ? emit_character_lookup(generator, expr) : NULL;
+    if (lookup)
+        return (Value){lookup, {0, expr->left->type->capacity, true}};
 
     const char *function = intrinsics[expr->op].function;
     unsigned traits = intrinsics[expr->op].traits;

@@ -4,21 +4,6 @@
 /* C compilers recurse on `else if`, so a longer chain goes on with jumps. */
 enum { LONGEST_ELSE_CHAIN = 32 };
 
-/* The static variable or member of the running instance that a place lies in, or NULL. */
-static const Variable *holder_of(const Expr *place)
-{
-    while (place->kind == EXPR_MEMBER || place->kind == EXPR_INDEX)
-        place = place->left;
-    const Variable *variable = place->kind == EXPR_VARIABLE ? place->variable : NULL;
-    return variable && (variable->storage == STORAGE_STATIC || variable->storage == STORAGE_MEMBER) ? variable : NULL;
-}
-
-static bool are_apart(const Expr *one, const Expr *other)
-{
-    const Variable *a = holder_of(one), *b = holder_of(other);
-    return a && b && a != b && a->storage == b->storage;
-}
-
 static void emit_assignment(Generator *generator, Stmt *statement)
 {
     Function *function = generator->function;
@@ -26,6 +11,8 @@ static void emit_assignment(Generator *generator, Stmt *statement)
     function->pins_places = has_effects(generator, statement->value);
     Place place = reach(generator, emit_place(generator, target));
     function->pins_places = false;
+    if (emit_text_in_place(generator, place, target, statement->value))
+        return;
     Value value = emit_value(generator, statement->value);
     if (!type_is_aggregate(target->type)) {
         line(generator, "%s;", store(generator, place, value));

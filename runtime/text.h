@@ -66,15 +66,44 @@ static inline plc_text plc_text_cut(plc_text text, uint32_t capacity, uint32_t u
     return (plc_text){text.at, text.size < room ? text.size : room};
 }
 
-/* `value` may overlap the variable. Returns what the variable then holds. */
-static inline plc_text plc_text_store(uint8_t *variable, uint32_t capacity, plc_text value, uint32_t unit)
+/* Terminates the bytes that have been put in a variable. Returns what it then holds. */
+static inline plc_text plc_text_end(uint8_t *variable, uint32_t size, uint32_t unit)
 {
-    uint32_t size = plc_text_cut(value, capacity, unit).size;
-    plc_text_copy(variable, value.at, size);
     variable[size] = 0;
     if (unit == 2)
         variable[size + 1] = 0;
     return (plc_text){variable, size};
+}
+
+/* `value` may overlap the variable. */
+static inline plc_text plc_text_store(uint8_t *variable, uint32_t capacity, plc_text value, uint32_t unit)
+{
+    uint32_t size = plc_text_cut(value, capacity, unit).size;
+    plc_text_copy(variable, value.at, size);
+    return plc_text_end(variable, size, unit);
+}
+
+/* These two and plc_text_end join pieces in a variable, and count its bytes so far. Only the first piece may overlap
+ * it. */
+static inline uint32_t plc_text_begin(uint8_t *variable, uint32_t capacity, plc_text piece, uint32_t unit)
+{
+    uint32_t size = plc_text_cut(piece, capacity, unit).size;
+    if (__builtin_constant_p(size) || piece.at != variable)
+        plc_text_copy(variable, piece.at, size);
+    return size;
+}
+
+static inline uint32_t plc_text_append(uint8_t *variable, uint32_t capacity, uint32_t size, plc_text piece,
+                                       uint32_t unit)
+{
+    uint32_t room = capacity * unit - size;
+    if (__builtin_constant_p(piece.size) && __builtin_expect(piece.size <= room, 1)) { /* a copy with no call */
+        plc_text_copy(variable + size, piece.at, piece.size);
+        return size + piece.size;
+    }
+    piece = plc_text_cut(piece, room, 1);
+    plc_text_copy(variable + size, piece.at, piece.size);
+    return size + piece.size;
 }
 
 static inline int32_t plc_text_length(plc_text text, uint32_t unit)
@@ -94,6 +123,13 @@ static inline int32_t plc_text_find(plc_text text, plc_text wanted, uint32_t uni
         return plc_text_search(text, wanted, unit);
     const uint8_t *found = __builtin_memchr(text.at, wanted.at[0], text.size);
     return found ? (int32_t)(found - text.at) + 1 : 0;
+}
+
+/* FIND in a literal, of one character or none. `positions` has the answer for each code from `lowest` on. */
+static inline int32_t plc_text_look_up(plc_text positions, uint32_t lowest, plc_text wanted)
+{
+    uint32_t index = wanted.size ? wanted.at[0] - lowest : positions.size;
+    return index < positions.size ? positions.at[index] : 0;
 }
 
 static inline plc_text plc_text_left(plc_text text, int32_t count, uint32_t unit)
@@ -142,37 +178,93 @@ static inline void plc_text_splice(uint8_t *buffer, plc_text text, plc_text adde
     plc_text_copy(buffer + from + added.size, text.at + to, text.size - to);
 }
 
+/* What an INSERT, a REPLACE or a DELETE does: `added` takes the place of the bytes `from` up to `to`. */
+typedef struct {
+    plc_text added;
+    uint32_t from, to;
+} plc_text_change;
+
 /* Inserts after `position`, or at the end of a shorter text. As in CODESYS, a negative position changes nothing, and
  * neither does one that is past both the text and 255. */
-static inline plc_text plc_text_insert(uint8_t *buffer, plc_text text, plc_text added, int32_t position, uint32_t unit)
+static inline plc_text_change plc_text_insertion(plc_text text, plc_text added, int32_t position, uint32_t unit)
 {
     if (position < 0 || (position > UINT8_MAX && position > plc_text_length(text, unit)))
-        return text;
+        return (plc_text_change){{added.at, 0}, 0, 0};
     uint32_t from = plc_text_left(text, position, unit).size;
-    plc_text_splice(buffer, text, added, from, from);
-    return (plc_text){buffer, text.size + added.size};
+    return (plc_text_change){added, from, from};
 }
 
 /* A position past the end appends, and a negative one changes nothing. As in CODESYS, position 0 is a character before
  * the first, which uses up one of `count`. */
-static inline plc_text plc_text_replace(uint8_t *buffer, plc_text text, plc_text added, int32_t count, int32_t position,
-                                        uint32_t unit)
+static inline plc_text_change plc_text_replacement(plc_text text, plc_text added, int32_t count, int32_t position,
+                                                   uint32_t unit)
 {
     if (position < 0)
-        return text;
+        return (plc_text_change){{added.at, 0}, 0, 0};
     if (position == 0 && count > 0)
         count--;
     uint32_t from = plc_text_left(text, position - 1, unit).size;
-    uint32_t removed = plc_text_left(plc_text_skip(text, from), count, unit).size;
-    if (added.size == 0 && from == 0)
-        return plc_text_skip(text, removed);
-    plc_text_splice(buffer, text, added, from, from + removed);
-    return (plc_text){buffer, text.size - removed + added.size};
+    return (plc_text_change){added, from, from + plc_text_left(plc_text_skip(text, from), count, unit).size};
+}
+
+static inline plc_text plc_text_changed(uint8_t *buffer, plc_text text, plc_text_change change)
+{
+    if (change.added.size == 0 && change.from == 0)
+        return plc_text_skip(text, change.to);
+    plc_text_splice(buffer, text, change.added, change.from, change.to);
+    return (plc_text){buffer, text.size - (change.to - change.from) + change.added.size};
+}
+
+static inline plc_text plc_text_insert(uint8_t *buffer, plc_text text, plc_text added, int32_t position, uint32_t unit)
+{
+    return plc_text_changed(buffer, text, plc_text_insertion(text, added, position, unit));
+}
+
+static inline plc_text plc_text_replace(uint8_t *buffer, plc_text text, plc_text added, int32_t count, int32_t position,
+                                        uint32_t unit)
+{
+    return plc_text_changed(buffer, text, plc_text_replacement(text, added, count, position, unit));
 }
 
 static inline plc_text plc_text_delete(uint8_t *buffer, plc_text text, int32_t count, int32_t position, uint32_t unit)
 {
     return plc_text_replace(buffer, text, (plc_text){text.at, 0}, count, position, unit);
+}
+
+/* The same three, stored in a variable. `text` may overlap it, but what is added may not. */
+static inline plc_text plc_text_change_in(uint8_t *variable, uint32_t capacity, plc_text text, plc_text_change change,
+                                          uint32_t unit)
+{
+    plc_text head = plc_text_cut((plc_text){text.at, change.from}, capacity, unit);
+    uint32_t room = capacity * unit - head.size;
+    plc_text added = plc_text_cut(change.added, room, 1);
+    plc_text tail = plc_text_cut(plc_text_skip(text, change.to), room - added.size, 1);
+    /* Whichever way the head moves, neither part is overwritten before it has been read. */
+    if (head.size && (uintptr_t)head.at > (uintptr_t)variable)
+        plc_text_copy(variable, head.at, head.size);
+    plc_text_copy(variable + head.size + added.size, tail.at, tail.size);
+    if (head.size && (uintptr_t)head.at < (uintptr_t)variable)
+        plc_text_copy(variable, head.at, head.size);
+    plc_text_copy(variable + head.size, added.at, added.size);
+    return plc_text_end(variable, head.size + added.size + tail.size, unit);
+}
+
+static inline plc_text plc_text_insert_in(uint8_t *variable, uint32_t capacity, plc_text text, plc_text added,
+                                          int32_t position, uint32_t unit)
+{
+    return plc_text_change_in(variable, capacity, text, plc_text_insertion(text, added, position, unit), unit);
+}
+
+static inline plc_text plc_text_replace_in(uint8_t *variable, uint32_t capacity, plc_text text, plc_text added,
+                                           int32_t count, int32_t position, uint32_t unit)
+{
+    return plc_text_change_in(variable, capacity, text, plc_text_replacement(text, added, count, position, unit), unit);
+}
+
+static inline plc_text plc_text_delete_in(uint8_t *variable, uint32_t capacity, plc_text text, int32_t count,
+                                          int32_t position, uint32_t unit)
+{
+    return plc_text_replace_in(variable, capacity, text, (plc_text){text.at, 0}, count, position, unit);
 }
 
 #pragma GCC diagnostic pop

@@ -273,7 +273,13 @@ class Expressions:
             (2.5, lambda: self.converted(self.pick(INTEGERS), below)),
             (5, lambda: self.function_call(is_integer, below)),
             (has_text, lambda: op.length(self.text(below))),
-            (has_text, lambda: op.find(self.text(below), self.text(0))))
+            (has_text, lambda: op.find(self.text(below), self.text(0))),
+            (has_text, lambda: self.character_lookup(below)))
+
+    def character_lookup(self, depth: int) -> Expression:
+        kind = self.pick(self.world.texts)
+        character = op.text_function("MID", [self.text(depth), literal(1), self.small(depth)])
+        return op.find(op.constant(self.world.value(kind), kind), character)
 
     def real(self, depth: int) -> Expression:
         def is_real(kind: Type) -> bool:

@@ -50,12 +50,27 @@ class Statements(Expressions):
                                                   and isinstance(path.type, Pointer)]))]),
             (1, lambda: [machine.evaluation(self.function_call(is_data, 1))]), (3, lambda: [self.block_call()]),
             (0.3 + bool(self.loops), lambda: [machine.if_statement([(self.boolean(1), [self.leave()])], [])]),
+            (2 * bool(self.world.texts), lambda: [self.text_edit()]),
             (0.8, self.stale_use), (1.5 * nests, self.branches), (1.5 * nests, self.guarded), (nests, self.case),
             (2 * nests, self.for_loop), (0.3 * nests, self.loop_to_the_edge), (1.5 * nests, self.counted_loop))
 
     def assignment(self) -> Statement:
         target = self.place(is_data, 2, writes=True)
         return assignment(target, self.expression(target.type, self.depth()))
+
+    def text_edit(self) -> Statement:
+        """Its operands are often the very string that it assigns."""
+        target = self.fixed_place(lambda kind: isinstance(kind, Text))
+
+        def edit(depth: int) -> Expression:
+            name = self.pick(["CONCAT", "INSERT", "REPLACE", *op.TEXT_FUNCTIONS])
+            texts, numbers, _ = op.TEXT_FUNCTIONS[name]
+            operands = [self.one_of((2, target.read), (2, lambda: self.text(1)), (depth, lambda: edit(depth - 1)))
+                        for _ in range(texts)]
+            counts = [op.length(target.read()) if self.chance(0.2) else self.small(1) for _ in range(numbers)]
+            return op.text_function(name, [*operands, *counts])
+
+        return assignment(target, edit(1))
 
     def bit_assignment(self) -> Statement:
         target = self.place(is_integer, 2, writes=True)

@@ -120,6 +120,55 @@ static void takes_any_count_and_position(UNUSED void **state)
     }
 }
 
+enum { ARENA_BYTES = 40, VARIABLE_AT = 12 };
+
+/* The variable must hold what fits of `expected`, and no byte beyond its terminator may have changed. */
+static void assert_stored(const uint8_t *arena, plc_text stored, plc_text expected, uint32_t capacity, uint32_t unit)
+{
+    assert_ptr_equal(stored.at, arena + VARIABLE_AT);
+    assert_same(stored, plc_text_cut(expected, capacity, unit));
+    for (uint32_t index = 0; index < ARENA_BYTES; index++)
+        if (index < VARIABLE_AT || index >= VARIABLE_AT + stored.size)
+            assert_int_equal(arena[index], index - (VARIABLE_AT + stored.size) < unit ? 0 : 'a' + index);
+}
+
+static void check_in_place(uint32_t text_at, uint32_t capacity, int32_t count, int32_t position, uint32_t unit)
+{
+    plc_text added = {(const uint8_t *)"WXYZ", 2 * unit};
+    uint8_t *original = exact_block(ARENA_BYTES);
+    plc_text before = {original + text_at, 4 * unit};
+    for (int operation = 0; operation < 4; operation++) {
+        uint8_t *arena = exact_block(ARENA_BYTES), *variable = arena + VARIABLE_AT;
+        plc_text text = {arena + text_at, before.size}, stored, expected;
+        if (operation == 0) {
+            stored = plc_text_replace_in(variable, capacity, text, added, count, position, unit);
+            expected = model_replace(before, added, count, position, unit);
+        } else if (operation == 1) {
+            stored = plc_text_delete_in(variable, capacity, text, count, position, unit);
+            expected = model_replace(before, PLC_TEXT(""), count, position, unit);
+        } else if (operation == 2) {
+            stored = plc_text_insert_in(variable, capacity, text, added, position, unit);
+            expected = position < 0 ? before : model_replace(before, added, 0, position + 1, unit);
+        } else {
+            uint32_t size = plc_text_begin(variable, capacity, text, unit);
+            stored = plc_text_end(variable, plc_text_append(variable, capacity, size, added, unit), unit);
+            expected = model_replace(before, added, 0, INT32_MAX, unit);
+        }
+        assert_stored(arena, stored, expected, capacity, unit);
+        free(arena);
+    }
+    free(original);
+}
+
+static void edits_a_variable_that_overlaps_its_text_anywhere(UNUSED void **state)
+{
+    for (uint32_t unit = 1; unit <= 2; unit++)
+        for (uint32_t text_at = 0; text_at <= 2 * VARIABLE_AT + 4; text_at++)
+            for (uint32_t capacity = 1; capacity <= 7; capacity++)
+                for (int32_t pair = 0; pair < 7 * 7; pair++)
+                    check_in_place(text_at, capacity, pair / 7 - 1, pair % 7 - 1, unit);
+}
+
 static void loads_no_more_than_the_capacity(UNUSED void **state)
 {
     const uint8_t *unterminated = (const uint8_t *)"abcdefgh";
@@ -221,12 +270,19 @@ static void marks_what_does_not_convert(UNUSED void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(gives_the_manuals_results),           cmocka_unit_test(follows_codesys_at_the_edges),
-        cmocka_unit_test(inserts_anywhere_in_a_long_text),     cmocka_unit_test(takes_any_count_and_position),
-        cmocka_unit_test(loads_no_more_than_the_capacity),     cmocka_unit_test(stores_cut_and_terminated),
-        cmocka_unit_test(chains_concatenations_in_one_buffer), cmocka_unit_test(finds_whole_characters),
-        cmocka_unit_test(compares_by_character_code),          cmocka_unit_test(converts_utf8_as_iconv_does),
-        cmocka_unit_test(converts_windows_1252_as_iconv_does), cmocka_unit_test(marks_what_does_not_convert),
+        cmocka_unit_test(gives_the_manuals_results),
+        cmocka_unit_test(follows_codesys_at_the_edges),
+        cmocka_unit_test(inserts_anywhere_in_a_long_text),
+        cmocka_unit_test(takes_any_count_and_position),
+        cmocka_unit_test(loads_no_more_than_the_capacity),
+        cmocka_unit_test(stores_cut_and_terminated),
+        cmocka_unit_test(chains_concatenations_in_one_buffer),
+        cmocka_unit_test(finds_whole_characters),
+        cmocka_unit_test(edits_a_variable_that_overlaps_its_text_anywhere),
+        cmocka_unit_test(compares_by_character_code),
+        cmocka_unit_test(converts_utf8_as_iconv_does),
+        cmocka_unit_test(converts_windows_1252_as_iconv_does),
+        cmocka_unit_test(marks_what_does_not_convert),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
