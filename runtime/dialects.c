@@ -3,7 +3,7 @@
 #include "runtime/fault_table.h"
 #include "runtime/format.h"
 #include "runtime/port.h"
-#include "runtime/scheduler.h"
+#include "runtime/scheduler_state.h"
 #include "runtime/services.h"
 
 static void fill_in(char *text, plc_text message, const int64_t *values)
@@ -36,18 +36,15 @@ bool plc_raise(bool is_fatal, uint32_t code, plc_text message, int64_t first, in
     return true;
 }
 
-/* A task whose first scan comes a second time, or before any other's, has found a new entry to RUN. */
 bool plc_takes_prescan(void)
 {
-    static uint32_t started;
     if (!plc_is_first_scan())
         return false;
-    uint32_t number = 0;
-    while (plc_task_at(number) != plc_running_task())
-        number++;
-    bool is_first = started == 0 || (started >> number & 1);
-    started = (is_first ? 0 : started) | UINT32_C(1) << number;
-    return is_first;
+    for (const plc_task_state *task = plc_scheduler.tasks; task < plc_scheduler.end; task++)
+        if (task != plc_scheduler.running &&
+            (task->is_scanning || task->status.statistics.scans != task->scans_at_start))
+            return false;
+    return true;
 }
 
 /* While it is above 0 no other task runs, so one count serves them all. */

@@ -36,6 +36,13 @@ plc_bool plc_unlock_tasks(void);
  * time. */
 uint32_t plc_stopwatch_us(void);
 
+/* task_settings.c. Call these with the other tasks locked out. Tasks are numbered from 1. */
+/* Of a periodic task. 0 is what it had before any change, for the watchdog too. A watchdog that is off stays so. */
+void plc_set_task_period(int32_t number, uint32_t microseconds);
+void plc_set_task_watchdog(int32_t number, uint32_t milliseconds);
+/* Releases an event task that long after the running scan's release, unless an event comes first. 0 is never. */
+void plc_set_task_timeout(int32_t number, uint32_t microseconds);
+
 /* self_control.c. Call these with the other tasks locked out. */
 /* Of the running task, from its present release on. 0 makes it free-running. */
 void plc_set_own_period(uint32_t milliseconds);

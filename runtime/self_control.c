@@ -10,15 +10,9 @@ static struct {
     bool is_free_running;
 } configured[PLC_MAX_TASKS];
 
-/* The next release moves with the period, but one that is due stays, and none goes into the past. */
 static void change_period(plc_task_state *task, uint64_t interval_ns, bool is_free_running)
 {
-    if (task->periodic_ns != PLC_NEVER && task->periodic_ns > plc_scan.now_ns) {
-        task->periodic_ns = plc_later(task->periodic_ns - task->status.interval_ns + interval_ns, plc_scan.now_ns);
-        if (!task->trigger_level)
-            task->release_ns = plc_earlier(task->periodic_ns, task->event_ns);
-    }
-    task->status.interval_ns = interval_ns;
+    plc_task_change_period(task, interval_ns, plc_scan.now_ns);
     task->status.is_free_running = is_free_running;
 }
 

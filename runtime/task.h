@@ -46,6 +46,17 @@ static inline uint64_t plc_task_due_ns(const plc_task_state *task)
     return plc_task_is_free_running(task) ? task->event_ns : task->release_ns;
 }
 
+/* The next release moves with the period, but one that is due stays, and none goes into the past. */
+static inline void plc_task_change_period(plc_task_state *task, uint64_t interval_ns, uint64_t now_ns)
+{
+    if (task->periodic_ns != PLC_NEVER && task->periodic_ns > now_ns) {
+        task->periodic_ns = plc_later(task->periodic_ns - task->status.interval_ns + interval_ns, now_ns);
+        if (!task->trigger_level)
+            task->release_ns = plc_earlier(task->periodic_ns, task->event_ns);
+    }
+    task->status.interval_ns = interval_ns;
+}
+
 /* The task's grid starts at `now_ns`. */
 void plc_task_start(plc_task_state *task, uint64_t now_ns);
 void plc_task_cancel(plc_task_state *task);

@@ -36,8 +36,11 @@ void diagnose(Diagnostics *diagnostics, DiagnosticKind kind, Span span, const ch
     va_end(arguments);
     for (size_t i = 0; i < diagnostics->places.count; i++) {
         NamedPlace place = diagnostics->places.items[i];
-        if (span.start >= place.span.start && span.start < place.span.end)
+        /* A file that is parsed again marks its places again. */
+        if (span.start >= place.span.start && span.start < place.span.end) {
             message = arena_format(arena, "%s, in %s", message, place.name);
+            break;
+        }
     }
     PUSH(arena, diagnostics->list, (Diagnostic){kind, span, message, NULL, diagnostics->list.count});
 }

@@ -53,7 +53,7 @@ static void note_call(void *context, Expr *expr)
         return;
     const Dispatch *dispatch = expr->call->dispatch;
     const Graph *graph = context;
-    bool is_counted = goes_to_other_instance(expr->call) ||
+    bool is_counted = expr->call->is_counted || goes_to_other_instance(expr->call) ||
                       (expr->call->callee->kind == UNIT_METHOD && graph->checker->users_dialect->methods_may_recurse);
     if (!dispatch)
         add_edge(context, expr->call->callee, is_counted ? NULL : expr);

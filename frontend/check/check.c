@@ -62,6 +62,7 @@ Project *check_project(Compilation *compilation, Names *names, UnitNode **files)
     configure_tasks(checker);
     check_pending(checker, &units_done, &statics_done);
 
+    prescan_routines_once(checker);
     finish_banks(checker);
     add_program_roots(checker);
     layout_statics(checker);

@@ -33,6 +33,7 @@ static Unit *prescan_of(Checker *checker, Unit *unit)
     Unit *prescan = unit->prescan =
         unit_new(checker, arena_format(checker->arena, "%s.prescan", unit->full_name), unit->span);
     prescan->self = unit->self;
+    prescan->is_routines_prescan = unit->kind == UNIT_ACTION && !unit->self;
     prescan->is_queued = prescan->is_shipped = true;
     PUSH(checker->arena, checker->project->units, prescan);
     return prescan;
@@ -114,14 +115,18 @@ void add_prescans(Checker *checker, Stmts *list, Span span)
     for (size_t i = 0; i < checker->instances.count; i++)
         if (checker->instances.items[i].program->prescan)
             add_prescan_call(checker, &calls, checker->instances.items[i].program, NULL, span);
+    for (size_t i = 0; i < checker->declared.count && HAS_RULE(ROUTINES); i++) {
+        Unit *unit = checker->declared.items[i];
+        if (unit->prescan && attribute_find(unit->node->attributes, "HANDLER"))
+            add_prescan_call(checker, &calls, unit, NULL, span);
+    }
     if (calls.first)
         add_if(checker, list, expr_intrinsic(checker, INTRINSIC_TAKES_PRESCAN, TYPE(BOOL), span, NULL, 0), calls);
 }
 
 /* Subroutines */
 
-/* Lists the first operand of each such instruction that has any. */
-static void find_operands(Checker *checker, const StmtNode *first, const char *name, NodeVector *found)
+void find_operands(Checker *checker, const StmtNode *first, const char *name, NodeVector *found)
 {
     FOR_EACH (statement, first) {
         for (const StmtNode *branch = statement; branch;
@@ -181,18 +186,28 @@ static Expr *check_return(Checker *checker, NodeVector operands, Span span)
     return expr_sequence(checker, statements, NULL, span);
 }
 
-static Unit *find_subroutine(Checker *checker, const ExprNode *node)
+Unit *subroutine_named(Checker *checker, Scope *scope, const ExprNode *node)
 {
     const char *const prefixes[] = {"routine ", ""};
     for (size_t i = 0; i < COUNT_OF(prefixes) && node->kind == NODE_NAME; i++) {
         const Name *name =
             names_get(checker->names, arena_format(checker->arena, "%s%s", prefixes[i], node->name->text));
-        const Symbol *symbol = scope_find(checker, checker->context.scope, name, WANT_CALLABLE);
+        const Symbol *symbol = scope_find(checker, scope, name, WANT_CALLABLE);
         if (symbol && symbol->unit->kind == UNIT_ACTION && !symbol->unit->self)
             return symbol->unit;
     }
-    report(checker, ERROR_UNKNOWN_NAME, node->span, "this program has no routine '%s'", spell_node(checker, node));
     return NULL;
+}
+
+static Unit *find_subroutine(Checker *checker, const ExprNode *node)
+{
+    Unit *routine = subroutine_named(checker, checker->context.scope, node);
+    if (!routine)
+        report(checker, ERROR_UNKNOWN_NAME, node->span, "this program has no routine '%s'", spell_node(checker, node));
+    else if (attribute_find(routine->node->attributes, "MAIN_ROUTINE"))
+        report(checker, may_nest_too_deep(checker, routine) ? ERROR_RECURSION : WARNING_FROM_LIBRARY, node->span,
+               "a controller lets nothing call the main routine");
+    return routine;
 }
 
 /* The caller does what the routine's SBR stands for. */
@@ -259,6 +274,14 @@ static Expr *check_jump_to_subroutine(Checker *checker, NodeVector operands, Spa
     NodeVector inputs = {operands.items + operands.count - listed, (size_t)input_count};
     NodeVector targets = {inputs.items + inputs.count, listed - inputs.count};
     Stmts statements = {0};
+    /* A JSR does not call the fault routine. It raises a major fault, whose code is its input. */
+    if (attribute_find(routine->node->attributes, "RAISES_FAULT")) {
+        Expr *code = inputs.count ? check_as(checker, inputs.items[0], TYPE(DINT)) : NULL;
+        size_t used = code != NULL;
+        check_unused_arguments(checker, (NodeVector){inputs.items + used, listed - used});
+        add_hook(checker, &statements, "UserFault", &code, used, span);
+        return expr_sequence(checker, statements, NULL, span);
+    }
     pass_inputs(checker, &statements, routine, inputs, span);
     checker->may_repeat_reports = true;
     for (size_t i = 0; i < targets.count; i++)
@@ -269,10 +292,20 @@ static Expr *check_jump_to_subroutine(Checker *checker, NodeVector operands, Spa
     const Returns *returns = targets.count && !skipped.count ? returns_of(checker, routine) : NULL;
     if (returns)
         add_clearing(checker, &statements, expr_variable(checker, returns->taken, span));
-    add_evaluation(checker, &statements,
-                   call_routine(checker, (Meaning){.kind = MEANS_UNIT, .unit = routine}, (NodeVector){0}, span));
+    bool is_counted = may_nest_too_deep(checker, routine);
+    if (is_counted)
+        add_hook(checker, &statements, "EnterSubroutine", NULL, 0, span);
+    Expr *call = call_routine(checker, (Meaning){.kind = MEANS_UNIT, .unit = routine}, (NodeVector){0}, span);
+    if (call->kind == EXPR_CALL)
+        call->call->is_counted = is_counted;
+    add_evaluation(checker, &statements, call);
+    if (is_counted)
+        add_hook(checker, &statements, "LeaveSubroutine", NULL, 0, span);
     if (returns)
         take_returns(checker, &statements, returns, targets, span);
+    /* This call may be within another of the same routine, which has yet to return. */
+    if (is_counted && !skipped.count)
+        add_clearing(checker, &statements, expr_variable(checker, returns_of(checker, routine)->taken, span));
     return expr_sequence(checker, statements, NULL, span);
 }
 

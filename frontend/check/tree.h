@@ -142,6 +142,7 @@ typedef struct {
     Expr *instance;      /* a place, or NULL; for a dispatch, an address */
     Argument *arguments; /* one for each parameter, in the order of evaluation */
     Dispatch *dispatch;
+    bool is_counted; /* the dialect limits its depth, so it may recurse */
 } Call;
 
 struct Expr {
@@ -254,10 +255,12 @@ struct Unit {
     Unit *prescan;
     Stmt *last_statement; /* of a prescan so far */
     struct Returns *returns;
+    uint32_t levels; /* of subroutines, once nesting.c has asked */
     Map ancestors, dispatches;
     uint32_t generation;
     Progress lineage, signature;
     bool is_queued, is_called, has_instance, has_unknown_ancestor;
+    bool is_routines_prescan, is_visited;
 };
 
 typedef struct {

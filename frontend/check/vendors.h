@@ -137,10 +137,21 @@ bool asks_for_prescan(const ExprNode *condition);
 void check_in_prescan(Checker *checker, const StmtNode *first);
 void clear_in_prescan(Checker *checker, const ExprNode *target);
 void follow_in_prescan(Checker *checker, Meaning action, Span span);
-/* The prescan of every scheduled program, for the start of a task's scan. */
+/* The prescan of every scheduled program and of the handlers, for the start of a task's scan. */
 void add_prescans(Checker *checker, Stmts *list, Span span);
 /* NULL if this is no such call. */
 Expr *check_routine_call(Checker *checker, const ExprNode *callee, NodeVector arguments, Span span);
+
+/* Lists the first operand of each such instruction that has any. */
+void find_operands(Checker *checker, const StmtNode *first, const char *name, NodeVector *found);
+/* The routine that an operand of JSR names, or NULL. */
+Unit *subroutine_named(Checker *checker, Scope *scope, const ExprNode *node);
+
+/* nesting.c */
+/* Whether calls are counted in the program of this routine. */
+bool may_nest_too_deep(Checker *checker, const Unit *routine);
+/* Once all bodies are checked: leaves one call of each routine's prescan. */
+void prescan_routines_once(Checker *checker);
 
 /* logix_instructions.c. NULL unless this calls a Logix instruction that no declared name stands for. */
 Expr *check_instruction(Checker *checker, const ExprNode *callee, NodeVector arguments, Span span);

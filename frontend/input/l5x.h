@@ -10,7 +10,7 @@
 #include "frontend/input/ladder.h"
 #include "frontend/input/xml_compose.h"
 
-enum { L5X_MAX_RANK = 3, L5X_USER_FAULT = 990 };
+enum { L5X_MAX_RANK = 3 };
 
 /* An element, and the file that holds it. */
 typedef struct {
@@ -94,7 +94,7 @@ typedef struct {
     const XmlNode *lines;    /* of Structured Text */
     const char *text;        /* those lines, joined */
     LadderRoutine ladder;
-    bool is_called, is_given_inputs; /* by a JSR */
+    bool is_called; /* by a JSR */
 } L5xRoutine;
 
 typedef struct L5xTask {

@@ -144,6 +144,37 @@ static bool is_event_task(const L5xTask *task)
     return l5x_is(task->entry.at, "Type", "EVENT");
 }
 
+static double number_within(L5xElement at, const char *attribute, double otherwise, double most, const char *what)
+{
+    const char *text = l5x_text(at, attribute);
+    char *end;
+    double value = strtod(text, &end);
+    if (!*end && value >= 0.1 && value <= most)
+        return value;
+    if (*text)
+        l5x_bad_attribute(at, attribute, what);
+    return otherwise;
+}
+
+static L5xElement event_of(const L5xTask *task)
+{
+    return l5x_beside(task->entry.at, xml_child(task->entry.at.node, "EventInfo"));
+}
+
+/* What SSV may change later. The prescan reaches it before any task's logic runs. */
+static void compose_task_settings(Composer *composer, const L5xTask *task)
+{
+    L5xElement at = task->entry.at;
+    bool has_timeout = is_event_task(task) && is_true(event_of(task), "EnableTimeout");
+    double timeout = 0;
+    if (has_timeout || (is_event_task(task) && strtod(l5x_text(at, "Rate"), NULL) > 0))
+        timeout = number_within(at, "Rate", DEFAULT_MILLISECONDS, LONGEST_MILLISECONDS, "a task's timeout");
+    if (timeout > 0 || is_true(at, "InhibitTask") || is_true(at, "DisableUpdateOutputs"))
+        l5x_say(composer, at, "__Dialect.SetUpTask(`%s`, %d, %d, %d, %u);\n", task->entry.name,
+                is_true(at, "InhibitTask"), is_true(at, "DisableUpdateOutputs"), has_timeout,
+                (unsigned)(timeout * 1000 + 0.5));
+}
+
 static void compose_program_body(LogixProject *project, Composer *composer, const L5xType *program,
                                  Connections connections)
 {
@@ -179,9 +210,13 @@ static void compose_program(LogixProject *project, L5xType *program, Connections
 {
     L5xElement at = program->entry.at;
     Composer composer = composer_start(at.reader, 0);
+    if (is_handler(project, program) && !program->task)
+        l5x_say(&composer, at, "{attribute 'handler'} ");
     l5x_say(&composer, at, "PROGRAM `%s`\n", unit_name(project, program));
     l5x_compose_tags(project, &composer, program);
     l5x_compose_routines(&composer, program);
+    if (program->task && program->task->programs.items[0] == program)
+        compose_task_settings(&composer, program->task);
     if (l5x_unsupported_unit(program))
         l5x_say(&composer, at, "__UNSUPPORTED('%s');\n", l5x_unsupported_unit(program));
     else
@@ -228,27 +263,15 @@ static void require_program(LogixProject *project, const char *attribute)
                    "the handler %s never runs: no export has a program of that name", name);
 }
 
-static double number_within(L5xElement at, const char *attribute, double otherwise, double most, const char *what)
-{
-    const char *text = l5x_text(at, attribute);
-    char *end;
-    double value = strtod(text, &end);
-    if (!*end && value >= 0.1 && value <= most)
-        return value;
-    if (*text)
-        l5x_bad_attribute(at, attribute, what);
-    return otherwise;
-}
-
 static void compose_trigger(Composer *composer, const L5xTask *task)
 {
     L5xElement at = task->entry.at;
-    L5xElement event = l5x_beside(at, xml_child(at.node, "EventInfo"));
+    L5xElement event = event_of(task);
     l5x_say(composer, at, "SINGLE := `event %s`, ", task->entry.name);
-    if (event.node && (!l5x_is(event, "EventTrigger", "EVENT Instruction Only") || is_true(event, "EnableTimeout")))
+    if (event.node && !l5x_is(event, "EventTrigger", "EVENT Instruction Only"))
         l5x_report(event, WARNING_SETTING_LEFT_OUT,
-                   "only the EVENT instruction starts the task %s: its other trigger or its timeout is left out",
-                   task->entry.name);
+                   "the trigger '%.60s' is left out: only the EVENT instruction or a timeout starts the task %s",
+                   l5x_text(event, "EventTrigger"), task->entry.name);
 }
 
 static void compose_task(LogixProject *project, Composer *composer, const L5xTask *task)
@@ -340,8 +363,6 @@ static void compose_objects(LogixProject *project, Composer *composer, L5xElemen
         l5x_say(composer, at, "%s `task %s` : DINT := %zu; END_VAR\n", constant, task->entry.name, task_index + 1);
         if (is_event_task(task) || !task->entry.is_defined)
             l5x_say(composer, at, "%s `event %s` : BOOL; END_VAR\n", variable, task->entry.name);
-        if (is_true(at, "InhibitTask"))
-            l5x_say(composer, at, "%s `inhibited %s` : BOOL := TRUE; END_VAR\n", constant, task->entry.name);
     }
     L5xElement controller =
         project->whole_project.node ? project->whole_project : l5x_beside(start, xml_child(start.node, "Controller"));

@@ -253,15 +253,6 @@ static void compose_lines(Composer *composer, const L5xRoutine *routine)
     }
 }
 
-/* A JSR does not call the fault routine. It raises a major fault, whose code is its input. */
-static void compose_user_fault(Composer *composer, const L5xRoutine *routine)
-{
-    l5x_say(composer, routine->entry.at,
-            "VAR {attribute 'hidden'} __fault_code : DINT := %d; END_VAR\n"
-            "ACTION `routine %s`: %s __Dialect.Major(4, __fault_code); " ACTION_END,
-            L5X_USER_FAULT, routine->entry.name, routine->is_given_inputs ? "SBR(__fault_code);" : "");
-}
-
 void l5x_compose_routines(Composer *composer, L5xType *owner)
 {
     bool may_break = has_break(owner);
@@ -274,7 +265,7 @@ void l5x_compose_routines(Composer *composer, L5xType *owner)
             l5x_say(composer, at, "{attribute 'no_prescan'} ");
         bool handles_faults = l5x_is(owner->entry.at, "FaultRoutineName", name);
         if (handles_faults)
-            compose_user_fault(composer, routine);
+            l5x_say(composer, at, "{attribute 'raises_fault'} ACTION `routine %s`: ; " ACTION_END, name);
         if (l5x_is(owner->entry.at, "MainRoutineName", name))
             l5x_say(composer, at, "{attribute 'main_routine'} ");
         l5x_say(composer, at, "{attribute 'place' := 'routine %s.%s'} ACTION `%sroutine %s`:\n", owner->entry.name,

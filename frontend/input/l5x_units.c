@@ -83,6 +83,9 @@ void l5x_compose_tags(LogixProject *project, Composer *composer, const L5xType *
     FOR_EACH_ENTRY (L5xTag, tag, owner->members) {
         if (!tag->type && !tag->alias)
             continue;
+        if (xml_child(xml_child(tag->entry.at.node, "AlarmConditions"), "AlarmCondition"))
+            l5x_report(tag->entry.at, WARNING_SETTING_LEFT_OUT, "the tag-based alarms of %s are left out",
+                       tag->entry.name);
         l5x_say(composer, tag->entry.at, "%s ", section_of(owner, tag));
         compose_tag(project, composer, owner, tag);
         l5x_say(composer, tag->entry.at, "END_VAR\n");

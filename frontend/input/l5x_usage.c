@@ -273,25 +273,11 @@ static L5xType *instruction_named(const Study *study, const char *name)
     return type && type->kind == L5X_INSTRUCTION ? type : NULL;
 }
 
-static void note_call(const Study *study, const char *name, bool gives_inputs)
+static void note_call(const Study *study, const char *name)
 {
     L5xRoutine *routine = l5x_find(study->project, &study->owner->routines, name);
-    if (!routine)
-        return;
-    routine->is_called = true;
-    routine->is_given_inputs = routine->is_given_inputs || gives_inputs;
-}
-
-static void note_rung_call(const Study *study, LadderElement *call)
-{
-    Arena *arena = study->project->arena;
-    LadderText routine = call->operands.items[0];
-    if (call->operands.count <= 2 && l5x_is(study->owner->entry.at, "FaultRoutineName", routine.text)) {
-        call->operands.count = 1;
-        PUSH(arena, call->operands, (LadderText){"1", routine.offset});
-        PUSH(arena, call->operands, (LadderText){arena_format(arena, "%d", L5X_USER_FAULT), routine.offset});
-    }
-    note_call(study, routine.text, call->operands.count > 2);
+    if (routine)
+        routine->is_called = true;
 }
 
 /* The arguments of a call in Structured Text, after its `(`. Returns their end. */
@@ -372,8 +358,7 @@ static const char *study_text(Study *study, const char *text, char closer)
             L5xType *instruction = instruction_named(study, text_of(study, next.start, next.end));
             Fragment first = l5x_code_at(after.end);
             if (fragment_is(next, "JSR"))
-                note_call(study, text_of(study, first.start, first.end),
-                          strtol(l5x_code_at(l5x_code_at(first.end).end).start, NULL, DECIMAL) > 0);
+                note_call(study, text_of(study, first.start, first.end));
             text = instruction ? study_call(study, instruction, after.end) : text;
         } else if ((is_word(next) || *next.start == '\\') && !is_any_of(next, operators) && !study->takes_in_outs &&
                    study->depth < MAX_NESTING) {
@@ -399,7 +384,7 @@ static void study_instruction(void *context, LadderElement *element)
     Study *study = context;
     L5xType *instruction = instruction_named(study, element->name.text);
     if ((ladder_is(element, "JSR") || ladder_is(element, "FOR")) && element->operands.count > 0)
-        note_rung_call(study, element);
+        note_call(study, element->operands.items[0].text);
     for (size_t i = 0; i < element->operands.count; i++) {
         LadderText *operand = &element->operands.items[i];
         XmlNode *place = NEW(study->project->arena, XmlNode);

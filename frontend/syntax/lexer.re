@@ -2,6 +2,7 @@
  * A mistake with an obvious meaning is reported and then read as what was meant. */
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 #include "frontend/base/limits.h"
 #include "frontend/base/unicode.h"
@@ -190,6 +191,12 @@ static const struct {
 static Token stray(Parser *parser, Token token)
 {
     const char *text = text_at(parser, token.span.start);
+    if (*text == '@' && token.span.start > parser->source->base && text[-1] == '.' && has_rule(parser, RULE_COLON_NAMES)) {
+        syntax_error(parser, ERROR_NOT_IMPLEMENTED, token.span, "%s are not implemented",
+                     strncasecmp(text, "@Alarm", strlen("@Alarm")) == 0 ? "tag-based alarms"
+                                                                        : "the extended properties of a tag");
+        return of_kind(token, TOKEN_STRAY, 0);
+    }
     uint32_t character = unicode_next(&text);
     syntax_error(parser, ERROR_STRAY_CHARACTER, token.span, "the character '%s' (U+%04X) has no meaning here",
                  token_text(parser, &token), character);

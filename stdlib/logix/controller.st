@@ -29,7 +29,8 @@ TYPE TaskObject :
 STRUCT
     started : LTIME;
     Running : POINTER TO ProgramObject;
-    InhibitTask, Status, MaxScanTime, OverlapCount : DINT;
+    InhibitTask, Status, MaxScanTime, OverlapCount, DisableUpdateOutputs, EnableTimeOut : DINT;
+    Rate, watchdog_ms : UDINT; // 0 as configured. The rate of an event task is its timeout
     MinimumInterval, MaximumInterval, overruns : UDINT;
     is_set_up, was_inhibited : BOOL;
 END_STRUCT
@@ -40,7 +41,7 @@ TYPE ScanState :
 STRUCT
     Running : POINTER TO ProgramObject;
     program_began : UDINT;
-    task : SINT;
+    task, nesting : SINT;
     flags : WORD;
 END_STRUCT
 END_TYPE
@@ -52,8 +53,9 @@ END_VAR
 VAR_GLOBAL
     {attribute 'hidden'} Tasks : ARRAY[0..MOST_TASKS] OF TaskObject; // by Sys.ThisTask
     {attribute 'hidden'} Interrupted : ARRAY[0..MOST_TASKS] OF ScanState;
-    {attribute 'hidden'} RunningTask : SINT;
+    {attribute 'hidden'} RunningTask, Nesting : SINT;
     {attribute 'hidden'} IsTasksFirstScan : BOOL;
+    {attribute 'hidden'} HasTaskSettings : BOOL; // set in prescan, until the scheduler has been told of them
     {attribute 'hidden'} Running : POINTER TO ProgramObject;
     {attribute 'hidden'} KeepsTimes : BOOL; // set in prescan by any GSV that reads them
     {attribute 'hidden'} ProgramBegan : UDINT; // microseconds
@@ -117,18 +119,30 @@ END_IF;
 task.overruns := overruns;
 END_FUNCTION
 
+(* The scheduler releases an event task on entering RUN if it had a timeout before. That is no scan. *)
+FUNCTION BeginEvent : BOOL
+VAR_IN_OUT task : TaskObject; END_VAR
+VAR_INPUT is_triggered : BOOL; END_VAR
+BeginEvent := is_triggered OR NOT HasTaskSettings;
+LockTasks();
+StartTimeout(RunningTask);
+UnlockTasks();
+IF BeginEvent AND task.InhibitTask = 0 THEN
+    task.Status := task.Status OR SEL(is_triggered, 2, 1);
+END_IF;
+END_FUNCTION
+
 (* FALSE while the task is inhibited. *)
 FUNCTION BeginTask : BOOL
 VAR_IN_OUT task : TaskObject; END_VAR
-VAR_INPUT starts_inhibited, is_event : BOOL; END_VAR
-IF starts_inhibited AND NOT task.is_set_up THEN
-    task.InhibitTask := 1;
+VAR_INPUT is_event, is_triggered : BOOL; END_VAR
+BeginTask := (NOT is_event OR_ELSE BeginEvent(task, is_triggered)) AND task.InhibitTask = 0;
+IF HasTaskSettings THEN
+    HasTaskSettings := FALSE;
+    ApplyTaskSettings();
 END_IF;
-task.is_set_up := TRUE;
 `S:FS` := IsTasksFirstScan := Sys.FirstScan() OR task.was_inhibited;
-task.was_inhibited := task.InhibitTask <> 0;
-BeginTask := NOT task.was_inhibited;
-task.Status.0 := task.Status.0 OR (is_event AND BeginTask);
+task.was_inhibited := NOT BeginTask;
 CountOverlaps(task);
 IF KeepsTimes AND BeginTask THEN
     TimeTask(task);
@@ -139,12 +153,13 @@ FUNCTION PresentState : ScanState
 VAR flags : WORD; END_VAR
 flags.0 := `S:FS`; flags.1 := `S:N`; flags.2 := `S:Z`; flags.3 := `S:V`; flags.4 := `S:C`; flags.5 := `S:MINOR`;
 flags.6 := IsTasksFirstScan; flags.7 := IsInFaultRoutine; flags.8 := IsInHandler;
-PresentState := (Running := Running, program_began := ProgramBegan, task := RunningTask, flags := flags);
+PresentState := (Running := Running, program_began := ProgramBegan, task := RunningTask, nesting := Nesting, flags := flags);
 END_FUNCTION
 
 FUNCTION RestoreState
 VAR_INPUT state : ScanState; END_VAR
 RunningTask := state.task;
+Nesting := state.nesting;
 Running := state.Running;
 ProgramBegan := state.program_began;
 `S:FS` := state.flags.0; `S:N` := state.flags.1; `S:Z` := state.flags.2; `S:V` := state.flags.3;
@@ -153,14 +168,15 @@ IsTasksFirstScan := state.flags.6; IsInFaultRoutine := state.flags.7; IsInHandle
 END_FUNCTION
 
 FUNCTION BeginScan : BOOL
-VAR_INPUT starts_inhibited, is_event : BOOL; END_VAR
+VAR_INPUT is_event, is_triggered : BOOL; END_VAR
 VAR number : DINT; END_VAR
 number := Sys.ThisTask();
 Interrupted[number] := PresentState();
 RunningTask := TO_SINT(number);
 Running := 0;
+Nesting := 0;
 IsInFaultRoutine := IsInHandler := `S:MINOR` := FALSE;
-BeginScan := BeginTask(Tasks[number], starts_inhibited, is_event);
+BeginScan := BeginTask(Tasks[number], is_event, is_triggered);
 END_FUNCTION
 
 FUNCTION EndScan
@@ -186,9 +202,11 @@ END_FUNCTION
 {attribute 'macro'}
 FUNCTION BeforeScan : BOOL
 VAR_INPUT Task : ANY; END_VAR
-BeforeScan := BeginScan(__DECLARED(Standard.CONCAT('inhibited ', Task)), __DECLARED(Standard.CONCAT('event ', Task)));
 IF __DECLARED(Standard.CONCAT('event ', Task)) THEN
+    BeforeScan := BeginScan(TRUE, __NAMED(Standard.CONCAT('event ', Task)));
     __NAMED(Standard.CONCAT('event ', Task)) := FALSE;
+ELSE
+    BeforeScan := BeginScan(FALSE, FALSE);
 END_IF;
 IF __DECLARED('__HandlesPowerUp') THEN CheckPowerUp(); END_IF;
 END_FUNCTION

@@ -68,7 +68,9 @@ END_FUNCTION
    program's instructions. All others go to the controller's handler, but for those of a handler itself. *)
 FUNCTION IsCleared : BOOL
 VAR_INPUT routines : FaultHandler; kind, code : DINT; END_VAR
-VAR culprit : POINTER TO ProgramObject; earlier : Fault; END_VAR
+VAR culprit : POINTER TO ProgramObject; earlier : Fault; nested : SINT; END_VAR
+nested := Nesting;
+Nesting := 0;
 Running := culprit := ThisProgram();
 earlier := culprit^.MajorFault;
 culprit^.MajorFault := (happened := LTIME(), `Type` := TO_INT(kind), Code := TO_INT(code));
@@ -82,6 +84,7 @@ END_IF;
 IF IsFaulted(culprit) AND NOT IsInHandler THEN
     Escalate(routines, kind = 1);
 END_IF;
+Nesting := nested;
 IsCleared := NOT IsFaulted(culprit);
 // The fault routine has yet to deal with the fault that it was called for.
 IF IsCleared AND IsInFaultRoutine THEN
@@ -126,8 +129,7 @@ CASE code OF
     21: MajorCause := 'major fault of type 4: LEN or POS of the CONTROL is negative';
     31: MajorCause := 'major fault of type 4: the operands of JSR do not match those of SBR or RET';
     34: MajorCause := 'major fault of type 4: PRE or ACC of the timer is negative';
-ELSE
-    MajorCause := 'major fault of type 4: the program has called its fault routine';
+    94: MajorCause := 'major fault of type 4: subroutines are nested more than 25 deep';
 END_CASE;
 END_FUNCTION
 
@@ -201,6 +203,23 @@ END_FUNCTION
 {attribute 'macro'}
 FUNCTION DivisionByZero
 Minor(4, 4);
+END_FUNCTION
+
+{attribute 'macro'}
+FUNCTION UserFault
+VAR_INPUT Code : DINT := 990; END_VAR
+Halt(4, Code, 'major fault of type 4: the program has called its fault routine', 0, 0);
+END_FUNCTION
+
+{attribute 'macro'}
+FUNCTION EnterSubroutine
+IF Nesting >= 25 THEN Major(4, 94); END_IF;
+Nesting := Nesting + 1;
+END_FUNCTION
+
+{attribute 'macro'}
+FUNCTION LeaveSubroutine
+Nesting := Nesting - 1;
 END_FUNCTION
 
 {attribute 'macro'}

@@ -168,19 +168,19 @@ ELSE
 END_IF;
 END_FUNCTION
 
-(* The scheduler's number for a task, or 0. `name` is in capitals. *)
-FUNCTION TaskNumber : DINT
-VAR_INPUT name : __TEXT[40]; END_VAR
-VAR other : __TEXT[40]; place : DINT; END_VAR
-FOR TaskNumber := Sys.TaskCount() TO 1 BY -1 DO
-    other := Sys.Native.TaskName(TaskNumber);
-    FOR place := 0 TO Standard.LEN(other) - 1 DO
-        other[place] := SEL(other[place] >= 16#61 AND other[place] <= 16#7A, other[place], other[place] XOR 16#20);
-    END_FOR;
-    IF other = name THEN
-        RETURN;
-    END_IF;
-END_FOR;
+{attribute 'macro'}
+FUNCTION SetTiming
+VAR_INPUT Number : DINT; Attribute : ANY; {attribute 'by_name'} Tag : ANY; END_VAR
+VAR value : DINT; END_VAR
+IF __PRESCAN() THEN HasTaskSettings := TRUE; END_IF;
+Take(value, Tag);
+IF Attribute = 'RATE' THEN
+    MinorIfAny(SetRate(Number, value));
+ELSIF Attribute = 'WATCHDOG' THEN
+    MinorIfAny(SetWatchdog(Number, value));
+ELSE
+    EnableTimeout(Number, value);
+END_IF;
 END_FUNCTION
 
 {attribute 'macro'}
@@ -188,7 +188,8 @@ FUNCTION ReachTask
 VAR_INPUT Sets : BOOL; Number : DINT; Attribute : ANY; {attribute 'by_name'} Tag : ANY; END_VAR
 IF Number = 0 THEN
     Minor(4, 5);
-{for NAME, MEMBER in ('INHIBITTASK', InhibitTask), ('STATUS', Status), ('OVERLAPCOUNT', OverlapCount)}
+{for NAME, MEMBER in ('INHIBITTASK', InhibitTask), ('STATUS', Status), ('OVERLAPCOUNT', OverlapCount),
+    ('DISABLEUPDATEOUTPUTS', DisableUpdateOutputs)}
 ELSIF Attribute = $NAME THEN
     Pass(Sets, Tasks[Number].$MEMBER, Tag);
 {end_for}
@@ -200,10 +201,16 @@ ELSIF Attribute = $NAME THEN
     AskForTimes();
     IF Sets THEN Take(Tasks[Number].$MEMBER, Tag); ELSE Give(Tag, Tasks[Number].$MEMBER, 8); END_IF;
 {end_for}
+ELSIF Sets AND (Attribute = 'RATE' OR Attribute = 'WATCHDOG' OR Attribute = 'ENABLETIMEOUT') THEN
+    SetTiming(Number, Attribute, Tag);
 ELSIF Sets THEN
     Lacking(Sets, Standard.CONCAT('TASK ', Attribute));
-{for NAME, FIGURE, SCALING, SIZE in ('LASTSCANTIME', LastTime, / 1000, 4), ('RATE', Interval, / 1000, 4),
-    ('WATCHDOG', Watchdog, * 1000, 4), ('PRIORITY', Priority, , 2)}
+ELSIF Attribute = 'ENABLETIMEOUT' THEN
+    Give(Tag, Tasks[Number].EnableTimeOut, 4);
+ELSIF Attribute = 'RATE' THEN
+    Give(Tag, RateOf(Number), 4);
+{for NAME, FIGURE, SCALING, SIZE in ('LASTSCANTIME', LastTime, / 1000, 4), ('WATCHDOG', Watchdog, * 1000, 4),
+    ('PRIORITY', Priority, , 2)}
 ELSIF Attribute = $NAME THEN
     Give(Tag, Sys.Native.TaskFigure(Number, Sys.Native.OfTask.$FIGURE) $SCALING, $SIZE);
 {end_for}

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 
 from tests.command import CommandTest
 
+TARGETS = ("host", "stm32h7")
+
 
 def element(tag: str, *children: str, **attributes: object) -> str:
     written = "".join(f' {name}="{value}"' for name, value in attributes.items())
@@ -81,6 +83,11 @@ class ExportTest(CommandTest):
             self.write(f"part{number}.L5X", contents)
         self.write("test.scenario", "scenario 1\n" + script.replace(";", "\n") + "\n")
         self.stcc("test", "test.scenario", "--update", *options)
+
+    def play_on_both(self, contents: str, script: str) -> None:
+        for target in TARGETS:
+            with self.subTest(target):
+                self.play(contents, script, "--target", target)
 
     def assert_reported(self, contents: str, marker: str, message: str, *options: str, status: int = 1) -> str:
         """The first diagnostic is on the line where `marker` last occurs, and the output matches `message`."""

@@ -6,10 +6,9 @@ the handler too; and a power-up (1/1) must be cleared by the power-up handler, w
 """
 
 from tests.board.emulated import EMULATOR, values_in
-from tests.input.l5x import ExportTest, export, ladder, program, tags, task, text
+from tests.input.l5x import TARGETS, ExportTest, export, ladder, program, tags, task, text
 
 WATCHDOG, BAD_SUBSCRIPT, POWER_UP = 1 << 16 | 6, 20 << 16 | 4, 1 << 16 | 1
-TARGETS = ("host", "stm32h7")
 HANDLER = text(
     "Main",
     "GSV(Program, THIS, MajorFaultRecord, record[0]); seen[handled MOD 4] := record[2]; handled := handled + 1;",
@@ -40,11 +39,6 @@ def with_handler(programs: str, tasks: str) -> str:
 
 
 class Handlers(ExportTest):
-    def play_on_both(self, contents: str, script: str) -> None:
-        for target in TARGETS:
-            with self.subTest(target):
-                self.play(contents, script, "--target", target)
-
     def test_the_watchdog(self) -> None:
         line = program("", MAIN, WAIT, FAULT_ROUTINE, name="Line", FaultRoutineName="Mend")
         self.play_on_both(with_handler(line, task("Cycle", "PERIODIC", "Line", Rate=10, Watchdog=20)), f"""step
@@ -116,13 +110,13 @@ class Handlers(ExportTest):
 
     def test_the_power_up_handler(self) -> None:
         boot = text("Main", "GSV(Program, THIS, MajorFaultRecord, record[0]); seen := record[2]; before := scans;",
-                    "boots := boots + 1;",
+                    "boots := boots + 1; cleared [:=] 7;",
                     "IF clears THEN record[2] := 0; SSV(Program, THIS, MajorFaultRecord, record[0]); END_IF;")
         self.play_on_both(export(
             controller={"PowerLossProgram": "Boot"},
-            Tags=tags("clears:BOOL=1 boots:DINT scans:DINT before:DINT seen:DINT record:DINT[11]"),
+            Tags=tags("clears:BOOL=1 boots:DINT cleared:DINT=1 scans:DINT before:DINT seen:DINT record:DINT[11]"),
             Programs=program("", ladder("Main", "ADD(scans,1,scans);")) + program("", boot, name="Boot"),
             Tasks=task("Cycle", "PERIODIC", "P", Rate=10),
-        ), f"""run 2 scans; stop; start; step; expect boots = 0 AND scans = 3
+        ), f"""run 2 scans; stop; start; step; expect boots = 0 AND scans = 3 AND cleared = 0
                power-cycle; run 2 scans; expect boots = 1 AND before = 3 AND scans = 5 AND seen = {POWER_UP}
                set clears = FALSE; step; power-cycle; step; expect fault 'type 1'; expect boots = 2 AND scans = 6""")
