@@ -43,6 +43,11 @@ typedef struct {
     struct InputState *input_state;        /* what the readers remember from one file to the next */
     size_t token_count;
     size_t mended_bytes; /* of the files that were parsed again for their syntax errors */
+    size_t tried_tokens; /* in the search for repairs */
+    /* What syntax errors have left behind, so that the checker adds no errors that follow from them. */
+    Map lost_names;                /* that text which could not be parsed may have declared */
+    VECTOR(Span) doubtful;         /* where the tree may not be what was meant */
+    bool has_nameless_declaration; /* so any name may be the lost one */
 } Compilation;
 
 /* A Compilation must stay where it is until it is released. */

@@ -75,10 +75,14 @@ static Variable *find_pin(Checker *checker, const Unit *callee, const ExprNode *
 static void report_unknown_pin(Checker *checker, const Unit *callee, const ExprNode *argument)
 {
     bool is_output = argument->op == OP_OUTPUT;
-    if (callee->has_unknown_ancestor)
+    bool is_misplaced =
+        has_damaged_pins(callee) && scope_find_member(callee->scope, argument->left->name, WANT_ANYTHING);
+    if (callee->has_unknown_ancestor || is_misplaced ||
+        unknown_is_told(checker, callee->scope, argument->left->name, argument->left->span))
         return;
     report(checker, ERROR_UNKNOWN_MEMBER, argument->left->span, "%s has no %s '%s'", callee->full_name,
            is_output ? "output" : "input", argument->left->name->text);
+    unknown_remember(checker, callee->scope, argument->left->name, argument->left->span, false);
     Pins pins = {0};
     collect_pins(checker, callee, true, &pins);
     NearName near = {.wanted = argument->left->name};
@@ -157,7 +161,7 @@ static void connect_open_in_outs(Checker *checker, Pins inputs, Map *connected, 
 static void require_missing(Checker *checker, const Unit *callee, Pins inputs, const Map *connected, bool has_names,
                             Span span)
 {
-    for (size_t i = 0; i < inputs.count; i++) {
+    for (size_t i = 0; i < inputs.count && !has_damaged_pins(callee); i++) {
         Variable *pin = inputs.items[i];
         bool is_optional =
             pin->storage != STORAGE_LOCAL || has_names || pin->node->initial || HAS_RULE(EMPTY_ARGUMENTS);
@@ -202,7 +206,7 @@ Connections connect_arguments(Checker *checker, Unit *callee, NodeVector argumen
         Variable *pin = is_named             ? pin_of_named(checker, callee, argument)
                         : i < in_order.count ? in_order.items[i]
                                              : NULL;
-        if (!pin && !is_named && is_sound)
+        if (!pin && !is_named && is_sound && !has_damaged_pins(callee))
             report(checker, ERROR_BAD_ARGUMENT, argument->span, "%s takes %zu argument%s, but is given %zu",
                    callee->full_name, inputs.count, inputs.count == 1 ? "" : "s", arguments.count);
         const ExprNode *value = is_named ? argument->right : argument;

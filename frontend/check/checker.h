@@ -89,11 +89,12 @@ struct Scope {
     Root *root;
     Map inline_types; /* from TypeNode to TypeDefinition */
     bool is_shipped;
-    bool is_on_demand;     /* only what is used of it is checked */
-    bool is_library;       /* what it refers to can be named through it */
-    bool is_member_scope;  /* of a structure or global list */
-    bool is_structure;     /* its members cannot name one another */
-    bool has_unknown_base; /* so a name that is not found may well have been inherited */
+    bool is_on_demand;      /* only what is used of it is checked */
+    bool is_library;        /* what it refers to can be named through it */
+    bool is_member_scope;   /* of a structure or global list */
+    bool is_structure;      /* its members cannot name one another */
+    bool has_unknown_base;  /* so a name that is not found may well have been inherited */
+    bool has_unknown_using; /* or be in the namespace that was meant */
 };
 
 typedef struct {
@@ -122,6 +123,8 @@ typedef struct {
     bool is_scheduled;
 } ProgramInstance;
 
+typedef struct Unknown Unknown;
+
 typedef struct {
     Compilation *compilation;
     Arena *arena;
@@ -133,6 +136,8 @@ typedef struct {
     Scope *shipped, *dialect_library, *referenced, *top; /* each inside the one before */
     Context context;
     unsigned dependency_depth, expression_depth, hints_given;
+    const VariableNode *next_loose_variable; /* after one that is reported to be outside any unit */
+    Map unknown_names;                       /* those that have been reported */
 
     VECTOR(Unit *) declared, queue;
     VECTOR(TypeDefinition *) definitions;
@@ -197,6 +202,24 @@ void leave_declaration(Checker *checker, const Context *saved);
 static inline bool is_error(const Expr *expr)
 {
     return expr->type->kind == TYPE_ERROR;
+}
+
+/* unknown_names.c. `holder` is what lacks the name as a member, or NULL for a name that stands alone. */
+/* Whether a syntax error may have cost the name its declaration. */
+bool name_is_lost(const Checker *checker, const Name *name);
+/* Whether an error has been reported that accounts for this use of a name that is not found. */
+bool unknown_is_told(Checker *checker, const Scope *holder, const Name *name, Span span);
+/* Follows the report. Unless `is_shared`, another unit that uses the name gets an error of its own. */
+void unknown_remember(Checker *checker, const Scope *holder, const Name *name, Span span, bool is_shared);
+/* The same for a type or function that stands where a variable must, which may be one that lacks its declaration. */
+bool misuse_is_told(Checker *checker, const ExprNode *node);
+void misuse_remember(Checker *checker, const ExprNode *node);
+void unknown_hint_further_uses(Checker *checker);
+
+/* After a syntax error among its declarations, a unit may not have the pins that were meant. */
+static inline bool has_damaged_pins(const Unit *unit)
+{
+    return unit->node && unit->node->has_damaged_pins;
 }
 
 /* scope.c */

@@ -122,6 +122,14 @@ static void declare_type(Checker *checker, Scope *scope, const UnitNode *node)
                   (Symbol){.kind = SYMBOL_TYPE, .name = node->name, .span = node->span, .definition = definition});
 }
 
+/* Once for a run of them, since one keyword is wrong. */
+static void report_loose_variable(Checker *checker, const VariableNode *node)
+{
+    if (node != checker->next_loose_variable)
+        report(checker, ERROR_BAD_DECLARATION, node->span, "a variable outside any unit belongs in VAR_GLOBAL");
+    checker->next_loose_variable = node->next;
+}
+
 static Variable *declare_global(Checker *checker, Scope *scope, const VariableNode *node)
 {
     Variable *variable = declare_variable(checker, scope, node);
@@ -133,7 +141,7 @@ static Variable *declare_global(Checker *checker, Scope *scope, const VariableNo
         report(checker, ERROR_NOT_IMPLEMENTED, node->span, "VAR_ACCESS is not implemented");
     /* The manual of the reference controller writes VAR_RETAIN and VAR_CONSTANT for globals too. */
     else if (node->section != SECTION_GLOBAL && !(node->section == SECTION_VAR && node->modifiers))
-        report(checker, ERROR_BAD_DECLARATION, node->span, "a variable outside any unit belongs in VAR_GLOBAL");
+        report_loose_variable(checker, node);
     variable->section = SECTION_GLOBAL;
     if (!scope->is_on_demand)
         PUSH(checker->arena, checker->globals, variable);

@@ -368,6 +368,10 @@ static bool set_input_and_call(Machine *machine, const StmtNode *node)
         return false;
     bool is_load = name_is(node->value->name, "LD");
     Expr *instance = is_load && !machine->result ? NULL : check_expr(checker, operand, TYPE(ERROR));
+    if (instance && is_error(instance)) {
+        machine->result = instance;
+        return true;
+    }
     if (!instance || instance->type->kind != TYPE_BLOCK ||
         (is_load && !find_member_variable(instance->type, node->value->name)))
         return false;
@@ -422,6 +426,13 @@ static void call(Machine *machine, const StmtNode *node)
         machine->result = meaning.value;
         return;
     }
+    if (!is_formal && meaning.kind == MEANS_VALUE &&
+        follow_reference(checker, meaning.value)->type->kind != TYPE_BLOCK) {
+        report(checker, ERROR_BAD_INSTRUCTION, callee->span, "'%s' is a variable, not an instruction",
+               spell_node(checker, callee));
+        HINT("a line starts with its operator, as in LD %s", spell_node(checker, callee));
+        return;
+    }
     const Unit *unit = meaning.kind == MEANS_UNIT ? meaning.unit : NULL;
     if (is_formal && HAS_RULE(SECTIONS) && node->value->right && !is_named_argument(node->value->right))
         report(checker, ERROR_BAD_INSTRUCTION, node->value->span,
@@ -465,7 +476,8 @@ static void execute(Machine *machine, const StmtNode *node, const Instruction *i
         Stmts body = {0};
         Expr *condition = check_condition(checker, node_of(checker, settled(machine, node)));
         Expr *level = expr_integer(checker, TYPE(BOOL), instruction->op == OP_SET, node->span);
-        check_assignment(checker, &body, OP_ASSIGN, node->operands, node_of(checker, level), false);
+        check_assignment(checker, &body, OP_ASSIGN, node->operands,
+                         node_of(checker, is_error(condition) ? condition : level), false);
         add_statement(checker, machine->list, STMT_IF, node->span, condition)->body = body.first;
     }
 }
@@ -474,14 +486,20 @@ static void run(Machine *machine, const StmtNode *first)
 {
     FOR_EACH (node, first) {
         const Instruction *instruction = node->kind == STATEMENT_LABEL ? NULL : find_instruction(node);
-        if (node->kind == STATEMENT_LABEL)
+        if (node->kind == STATEMENT_LABEL) {
             pass_label(machine, node);
-        else if (set_input_and_call(machine, node))
             continue;
-        else if (instruction)
-            execute(machine, node, instruction);
-        else
-            call(machine, node);
+        }
+        size_t errors = machine->checker->compilation->diagnostics.error_count;
+        if (!set_input_and_call(machine, node)) {
+            if (instruction)
+                execute(machine, node, instruction);
+            else
+                call(machine, node);
+        }
+        /* A wrong instruction may have been meant to leave any result. */
+        if (machine->checker->compilation->diagnostics.error_count > errors)
+            machine->result = expr_error(machine->checker);
     }
 }
 

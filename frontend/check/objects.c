@@ -165,7 +165,7 @@ static bool has_same_signature(Checker *checker, Unit *a, Unit *b)
 
 static void require_same_signature(Checker *checker, Unit *routine, Unit *model)
 {
-    if (has_same_signature(checker, routine, model))
+    if (has_same_signature(checker, routine, model) || has_damaged_pins(routine) || has_damaged_pins(model))
         return;
     report(checker, ERROR_BAD_OVERRIDE, routine->span, "%s must have the same parameters and result as %s",
            routine->full_name, model->full_name);
@@ -201,6 +201,7 @@ static void check_override(Checker *checker, Unit *block, Unit *routine)
 
 static void require_routines(Checker *checker, Unit *block, const Unit *model)
 {
+    const Unit *missing = NULL;
     for (size_t i = 0; i < model->children.count; i++) {
         Unit *wanted = model->children.items[i];
         if (wanted->kind == UNIT_PROPERTY || (model->kind == UNIT_BLOCK && !(wanted->modifiers & MODIFIER_ABSTRACT)))
@@ -214,7 +215,11 @@ static void require_routines(Checker *checker, Unit *block, const Unit *model)
         bool is_missing = !found || ((found->modifiers & MODIFIER_ABSTRACT) && found->owner != block);
         bool is_reported =
             block->base && !(block->base->modifiers & MODIFIER_ABSTRACT) && unit_extends(block->base, model);
-        if (is_missing && !is_reported && !(block->modifiers & MODIFIER_ABSTRACT) && !block->has_unknown_ancestor) {
+        /* A property that is missing lacks both its accessors. */
+        is_reported |= missing && missing->name == wanted->name;
+        missing = is_missing ? wanted : NULL;
+        if (is_missing && !is_reported && !(block->modifiers & MODIFIER_ABSTRACT) && !block->has_unknown_ancestor &&
+            !name_is_lost(checker, wanted->name)) {
             report(checker, ERROR_MISSING_METHOD, block->span, "%s does not implement %s", block->full_name,
                    wanted->full_name);
             hint_declared_at(checker, "its declaration", wanted->span);

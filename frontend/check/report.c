@@ -13,6 +13,14 @@ static bool is_reported(const Diagnostics *diagnostics, DiagnosticKind kind, Spa
     return false;
 }
 
+static bool is_doubtful(const Compilation *compilation, Span span)
+{
+    for (size_t i = 0; i < compilation->doubtful.count && !diagnostics_are_full(&compilation->diagnostics); i++)
+        if (span.start >= compilation->doubtful.items[i].start && span.start < compilation->doubtful.items[i].end)
+            return true;
+    return false;
+}
+
 Expr *report(Checker *checker, DiagnosticKind kind, Span span, const char *format, ...)
 {
     va_list arguments;
@@ -25,7 +33,8 @@ Expr *report(Checker *checker, DiagnosticKind kind, Span span, const char *forma
     if (is_in_macro)
         span = checker->context.expansion->span;
     if ((is_in_macro && diagnostic_is_warning(kind) && kind != WARNING_FROM_LIBRARY) ||
-        (checker->may_repeat_reports && is_reported(diagnostics, kind, span)))
+        (checker->may_repeat_reports && is_reported(diagnostics, kind, span)) ||
+        is_doubtful(checker->compilation, span))
         diagnostics->last_was_dropped = true;
     else
         diagnose(diagnostics, kind, span, "%s", message);

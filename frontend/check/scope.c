@@ -93,10 +93,12 @@ void scope_resolve_usings(Checker *checker, Scope *scope)
     checker->context.scope = scope;
     FOR_EACH (path, paths) {
         const Symbol *symbol = scope_find_path(checker, path);
-        if (symbol && symbol->kind == SYMBOL_SCOPE)
+        if (symbol && symbol->kind == SYMBOL_SCOPE) {
             PUSH(checker->arena, scope->usings, symbol->scope);
-        else
-            report(checker, ERROR_UNKNOWN_NAME, path->span, "there is no namespace '%s'", spell_node(checker, path));
+            continue;
+        }
+        report(checker, ERROR_UNKNOWN_NAME, path->span, "there is no namespace '%s'", spell_node(checker, path));
+        scope->has_unknown_using = true;
     }
     checker->context.scope = saved;
 }

@@ -139,7 +139,16 @@ static Type *resolve_name(Checker *checker, const ExprNode *name)
                     symbol->kind == SYMBOL_UNIT ? unit_noun(symbol->unit) : "a namespace");
     if (report_vendor_item(checker, name) || report_absent_library(checker, name))
         return TYPE(ERROR);
+    /* Of a dotted name, the first part that is not found. */
+    const ExprNode *path = name;
+    while (path->kind == NODE_MEMBER && path->left && !scope_find_path(checker, path->left))
+        path = path->left;
+    const ExprNode *part = path->kind == NODE_MEMBER ? path->right : path;
+    if (part->kind == NODE_NAME && unknown_is_told(checker, NULL, part->name, name->span))
+        return TYPE(ERROR);
     report(checker, ERROR_UNKNOWN_TYPE, name->span, "there is no type '%s'", spell_node(checker, name));
+    if (part->kind == NODE_NAME)
+        unknown_remember(checker, NULL, part->name, name->span, true);
     for (size_t i = 0; i < COUNT_OF(foreign_types) && name->kind == NODE_NAME; i++) {
         if (name_is(name->name, foreign_types[i][0])) {
             HINT("did you mean '%s'?", foreign_types[i][1]);
@@ -236,8 +245,8 @@ static Type *resolve_array(Checker *checker, const TypeNode *node, Type *element
     }
     if (count > MAX_DIMENSIONS)
         return FAIL(ERROR_LIMIT, node->span, "this array has more than the limit of %d dimensions", MAX_DIMENSIONS);
-    if (open_count == count && element->kind != TYPE_ERROR)
-        return type_descriptor(checker, element, count);
+    if (open_count == count)
+        return element->kind == TYPE_ERROR ? element : type_descriptor(checker, element, count);
     return resolve_dimensions(checker, node->arguments, element);
 }
 

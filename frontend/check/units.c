@@ -205,7 +205,7 @@ void check_unit(Checker *checker, Unit *unit)
         unit->kind == UNIT_INTERFACE || unit->kind == UNIT_PROPERTY ||
         (unit->owner && (unit->owner->kind == UNIT_INTERFACE || (unit->modifiers & MODIFIER_ABSTRACT)));
     if (is_declaration) {
-        if (unit->node->body.first)
+        if (unit->node->body.first && !unit->node->is_damaged)
             report(checker, ERROR_ABSTRACT, unit->node->body.first->span,
                    "%s only declares, so it can have no statements", unit->full_name);
         return;

@@ -2,6 +2,8 @@
  *
  * A grammar notices a missing END_IF far from the mistake, and takes every END_ after it for the wrong one. This pass
  * names the block at fault, with indentation as its evidence, and mends the tokens so that parsing can go on. */
+#include <string.h>
+
 #include "frontend/base/limits.h"
 #include "frontend/syntax/grammar.h"
 
@@ -57,6 +59,7 @@ typedef struct {
     size_t depth;
     const Token *line;
     Insertion last_forced;
+    const Token *too_deep; /* the latest closer that is indented more than the block that it has closed */
 } Balancer;
 
 static const BlockRule *find_rule(const Token *token)
@@ -77,6 +80,24 @@ static bool divides_block(int kind)
 bool token_shapes_block(const Token *token)
 {
     return token->kind == TOKEN_END || divides_block(token->kind) || find_rule(token);
+}
+
+bool token_opens_block(const Token *token)
+{
+    const BlockRule *rule = find_rule(token);
+    return rule && rule->opener == token->kind;
+}
+
+bool token_is_closer(const Token *token)
+{
+    const BlockRule *rule = find_rule(token);
+    return rule && rule->closer == token->kind;
+}
+
+bool token_closes(const Token *closer, const Token *opener)
+{
+    const BlockRule *rule = find_rule(opener);
+    return closer->kind == rule->closer && closer->detail == (rule->shares_detail ? opener->detail : 0);
 }
 
 static Block *innermost(Balancer *balancer)
@@ -156,7 +177,7 @@ static void force_closed(Balancer *balancer, const Token *token)
                                          spelling(&closer)));
     }
     balancer->last_forced = (Insertion){token, closer};
-    PUSH(&parser->scratch, balancer->insertions, balancer->last_forced);
+    PUSH(parser->scratch, balancer->insertions, balancer->last_forced);
     pop(balancer, false);
 }
 
@@ -234,9 +255,22 @@ static void drop_stray(Balancer *balancer, Token *token)
 {
     /* Two closers in the wrong order are one mistake. */
     const Insertion *forced = &balancer->last_forced;
-    if (forced->token.kind != token->kind || forced->before != token - 1 - (token[-1].kind == ';'))
-        syntax_error(balancer->parser, ERROR_STRAY_END, token->span, "this %s belongs to no open block",
-                     spelling(token));
+    if (forced->token.kind != token->kind || forced->before != token - 1 - (token[-1].kind == ';')) {
+        const Token *deep = balancer->too_deep;
+        bool was_robbed = deep && deep->kind == token->kind && token->starts_line &&
+                          indentation(balancer, token) < indentation(balancer, deep);
+        syntax_error(balancer->parser, ERROR_STRAY_END, (was_robbed ? deep : token)->span,
+                     "this %s belongs to no open block", spelling(token));
+        if (token_is_word(token))
+            syntax_hint(balancer->parser, arena_format(balancer->parser->arena,
+                                                       "the %s that it would close is missing, or is closed already",
+                                                       spelling(token) + strlen("END_")));
+        balancer->too_deep = NULL;
+    }
+    /* A heading that is lost had a name. */
+    bool ends_unit =
+        token->kind == TOKEN_END_POU || token->kind == TOKEN_END_METHOD || token->kind == TOKEN_END_PROPERTY;
+    balancer->parser->has_nameless_declaration |= ends_unit && token[-1 - (token[-1].kind == ';')].kind != token->kind;
     drop(balancer, token);
 }
 
@@ -272,7 +306,13 @@ static void close_block(Balancer *balancer, Token *token, const BlockRule *rule)
     if (match > 0) {
         close_down_to(balancer, match, token);
         const Block *block = innermost(balancer);
-        pop(balancer, token->starts_line && indentation(balancer, token) < indentation(balancer, block->line));
+        unsigned own = token->starts_line ? indentation(balancer, token) : 0;
+        unsigned wanted = token->starts_line ? indentation(balancer, block->line) : 0;
+        if (rule->rank != RANK_NESTED)
+            balancer->too_deep = NULL;
+        else if (own > wanted && !balancer->too_deep)
+            balancer->too_deep = token;
+        pop(balancer, own < wanted);
         return;
     }
     const Block *block = innermost(balancer);
@@ -338,7 +378,7 @@ static void limit_brackets(Parser *parser, const Token *token, int *depth)
 static void insert_closers(Balancer *balancer)
 {
     Tokens *tokens = &balancer->parser->tokens;
-    Tokens mended = {NEW_ARRAY(&balancer->parser->scratch, Token, tokens->count + balancer->insertions.count), 0};
+    Tokens mended = {NEW_ARRAY(balancer->parser->scratch, Token, tokens->count + balancer->insertions.count), 0};
     size_t next = 0;
     for (const Token *token = tokens->items; token < tokens->items + tokens->count; token++) {
         while (next < balancer->insertions.count && balancer->insertions.items[next].before == token)

@@ -21,9 +21,9 @@
 #define YYLLOC_DEFAULT(span, parts, count) \
     ((span) = (count) ? span_join(YYRHSLOC(parts, 1), YYRHSLOC(parts, count)) \
                       : (Span){YYRHSLOC(parts, 0).end, YYRHSLOC(parts, 0).end})
-#define RECOVER(skip) \
+#define RECOVER(skip, dropped) \
     do { \
-        if (!recovery_skip(parser, skip)) \
+        if (!recovery_skip(parser, skip, dropped)) \
             YYABORT; \
         yyclearin; \
         yyerrok; \
@@ -88,10 +88,10 @@ scope
     : %empty                                { $$ = node_unit(parser, UNIT_NAMESPACE, NULL, NULL); }
     | scope unit                            { $$ = $1; APPEND($$->children, $2); }
     | scope member                          { $$ = $1; node_add_detached(parser, $$, $2); }
-    | scope section                         { $$ = $1; APPEND($$->variables, $2); }
+    | scope section                         { $$ = $1; APPEND($$->variables, $2); trial_note_loose_section(parser, $2, @2); }
     | scope USING paths ';'                 { $$ = $1; APPEND($$->usings, $3.first); }
     | scope ';'                             { $$ = $1; }
-    | scope error                           { $$ = $1; RECOVER(SKIP_UNIT); }
+    | scope error                           { $$ = $1; RECOVER(SKIP_UNIT, @2); }
     ;
 
 unit
@@ -122,7 +122,7 @@ pou_heading
 
 pou_parts
     : pou_heading
-    | pou_parts section                     { $$ = $1; APPEND($$->variables, $2); }
+    | pou_parts section                     { $$ = $1; APPEND($$->variables, $2); $$->sections_end = @2.end; }
     | pou_parts USING paths ';'             { $$ = $1; APPEND($$->usings, $3.first); }
     | pou_parts member                      { $$ = $1; APPEND($$->children, $2); }
     | pou_parts statement                   { $$ = $1; APPEND($$->body, $2); }
@@ -147,7 +147,7 @@ routine_heading
 
 routine_parts
     : routine_heading
-    | routine_parts section                 { $$ = $1; APPEND($$->variables, $2); }
+    | routine_parts section                 { $$ = $1; APPEND($$->variables, $2); $$->sections_end = @2.end; }
     | routine_parts statement               { $$ = $1; APPEND($$->body, $2); }
     ;
 
@@ -160,6 +160,7 @@ property_parts
     | property_parts routine                { $$ = $1; APPEND($$->children, $2); }
     | property_parts section                { $$ = $1; APPEND($$->variables, $2); }
     | property_parts ';'
+    | property_parts error                  { $$ = $1; RECOVER(SKIP_STATEMENT, @2); }
     ;
 
 modifiers
@@ -186,10 +187,10 @@ configuration
 configuration_parts
     : CONFIGURATION NAME                    { $$ = node_unit(parser, UNIT_CONFIGURATION, $1, $2); }
     | CONFIGURATION NAME ON NAME            { $$ = node_unit(parser, UNIT_CONFIGURATION, $1, $2); }
-    | configuration_parts section           { $$ = $1; APPEND($$->variables, $2); }
+    | configuration_parts section           { $$ = $1; APPEND($$->variables, $2); trial_note_loose_section(parser, $2, @2); }
     | configuration_parts setting           { $$ = $1; APPEND($$->children, $2); }
     | configuration_parts ';'
-    | configuration_parts error             { $$ = $1; parser->has_lost_units = true; RECOVER(SKIP_DECLARATION); }
+    | configuration_parts error             { $$ = $1; RECOVER(SKIP_DECLARATION, @2); }
     ;
 
 setting
@@ -220,7 +221,7 @@ type_definitions
     : %empty                                { $$ = (UnitNodes){0}; }
     | type_definitions type_definition      { $$ = $1; APPEND($$, $2); }
     | type_definitions ';'
-    | type_definitions error                { $$ = $1; RECOVER(SKIP_TYPES); }
+    | type_definitions error                { $$ = $1; RECOVER(SKIP_TYPES, @2); }
     ;
 
 type_name
@@ -250,7 +251,7 @@ named_type
 
 result_type
     : named_type
-    | error                                 { $$ = BROKEN_TYPE(@$); RECOVER(SKIP_LINE); }
+    | error                                 { $$ = BROKEN_TYPE(@$); RECOVER(SKIP_LINE, @1); }
     ;
 
 type
@@ -286,12 +287,12 @@ declaration
     : variables ';'
     | variables error {
         $$ = recovery_is_at_line_end(parser) ? $1 : node_typed_variables($1, NULL, BROKEN_TYPE(@1), NULL, 0);
-        RECOVER(SKIP_DECLARATION);
+        RECOVER(SKIP_DECLARATION, @2);
     }
     | names address ':' structure           { $$ = node_typed_variables($1.first, $2, $4, NULL, 0); }
-    | names error                           { $$ = node_typed_variables($1.first, NULL, BROKEN_TYPE(@1), NULL, 0); RECOVER(SKIP_DECLARATION); }
+    | names error                           { $$ = node_typed_variables($1.first, NULL, BROKEN_TYPE(@1), NULL, 0); RECOVER(SKIP_DECLARATION, @2); }
     | ';'                                   { $$ = NULL; }
-    | error                                 { $$ = NULL; RECOVER(SKIP_DECLARATION); }
+    | error                                 { $$ = NULL; RECOVER(SKIP_DECLARATION, @1); }
     ;
 
 variables
@@ -323,7 +324,7 @@ initial
 config_entries
     : %empty                                { $$ = (VariableNodes){0}; }
     | config_entries config_entry ';'       { $$ = $1; APPEND($$, $2); }
-    | config_entries error                  { $$ = $1; RECOVER(SKIP_DECLARATION); }
+    | config_entries error                  { $$ = $1; RECOVER(SKIP_DECLARATION, @2); }
     ;
 
 config_entry
@@ -356,7 +357,7 @@ statement
     | pragma_branches PRAGMA_END_IF         { $$ = $1.first; }
     | PRAGMA_MESSAGE                        { $$ = node_statement(parser, $1->detail, @1, $1->literal, NULL); }
     | compound                              { $$ = $1; syntax_end_of_compound(parser, @1, yychar >= 0); }
-    | error                                 { $$ = NULL; RECOVER(SKIP_STATEMENT); }
+    | error                                 { $$ = NULL; RECOVER(SKIP_STATEMENT, @1); }
     ;
 
 compound
@@ -391,23 +392,23 @@ otherwise
 
 then
     : assignment THEN
-    | error                                 { $$ = BROKEN(@$); RECOVER(SKIP_HEADING); }
+    | error                                 { $$ = BROKEN(@$); RECOVER(SKIP_HEADING, @1); }
     ;
 
 do
     : assignment DO
-    | error                                 { $$ = BROKEN(@$); RECOVER(SKIP_HEADING); }
+    | error                                 { $$ = BROKEN(@$); RECOVER(SKIP_HEADING, @1); }
     ;
 
 of
     : expression OF
-    | error                                 { $$ = BROKEN(@$); RECOVER(SKIP_HEADING); }
+    | error                                 { $$ = BROKEN(@$); RECOVER(SKIP_HEADING, @1); }
     ;
 
 until
     : UNTIL assignment                      { $$ = $2; }
     | UNTIL assignment ';'                  { $$ = $2; }
-    | UNTIL error                           { $$ = BROKEN(@$); RECOVER(SKIP_HEADING); }
+    | UNTIL error                           { $$ = BROKEN(@$); RECOVER(SKIP_HEADING, @2); }
     | %empty                                { $$ = BROKEN(@$); syntax_error(parser, ERROR_SYNTAX, @$, "expected UNTIL and a condition before END_REPEAT"); }
     ;
 
@@ -423,7 +424,7 @@ for_heading
         $3->next = $5;
         $5->next = $7;
     }
-    | error                                 { $$ = node_statement(parser, STATEMENT_FOR, @$, BROKEN(@$), NULL); RECOVER(SKIP_HEADING); }
+    | error                                 { $$ = node_statement(parser, STATEMENT_FOR, @$, BROKEN(@$), NULL); RECOVER(SKIP_HEADING, @1); }
     ;
 
 labels

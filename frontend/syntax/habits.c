@@ -22,6 +22,8 @@ typedef struct {
 static const char NOT_A_KEYWORD[] = "'%s' is not a keyword";
 static const char NOT_AN_OPERATOR[] = "'%s' is not an operator of Structured Text";
 
+static const char DO_LOOP[] = "no loop starts with %s";
+
 static const Habit habits[] = {
 #define KEYWORD(place, pattern, replacement) {place, pattern, replacement, NOT_A_KEYWORD, NULL},
 #define HABIT(place, pattern, replacement, message, hint) {place, pattern, replacement, message, hint},
@@ -38,6 +40,7 @@ typedef struct {
 typedef struct {
     Parser *parser;
     const Token *start;
+    unsigned open_dos;     /* loops that start with DO, and have not had their condition */
     const Token *previous; /* the last of those that are mended already */
     Part parts[MOST_ELEMENTS];
     size_t count;
@@ -152,6 +155,13 @@ static int holds(const Match *match, const char *element, const Token *token)
         return !token->starts_line && ends_operand(match->previous);
     if (strcmp(element, "heading") == 0)
         return token->starts_line && match->previous->kind == TOKEN_NAME;
+    if (strcmp(element, "fresh") == 0)
+        return match->previous->kind == ';' ||
+               is_word_among(match->previous,
+                             "THEN ELSE END_VAR END_IF END_FOR END_CASE END_WHILE END_REPEAT REPEAT") ||
+               (is_word_among(match->previous, "DO") && token->starts_line);
+    if (strcmp(element, "in_do") == 0)
+        return match->open_dos > 0;
     if (strcmp(element, "undeclared") == 0)
         return runs_into_end_var(token);
     return strcmp(element, "$") == 0 ? token->starts_line : -1;
@@ -181,7 +191,8 @@ static bool matches(Match *match, const char *pattern, const Token *token, const
     if (verdict >= 0)
         return verdict && matches(match, rest, token, *element == '$' ? token : line);
 
-    bool is_run = strcmp(element, "...") == 0;
+    bool is_condition = strcmp(element, "condition") == 0;
+    bool is_run = is_condition || strcmp(element, "...") == 0;
     size_t index = match->count;
     for (int taken = 0; taken < (is_run ? LONGEST_RUN : 2); taken++) {
         match->parts[index] = part;
@@ -191,6 +202,7 @@ static bool matches(Match *match, const char *pattern, const Token *token, const
         const Token *next = part.end++;
         if (next->kind == TOKEN_END || (next->starts_line && next != line) ||
             (must_touch && next->span.start != next[-1].span.end) ||
+            (is_condition && (next->kind == '{' || is_word_among(next, "DO END_REPEAT"))) ||
             (is_run ? next->kind == ';' && *rest != '$' : !fits(match, pattern, next, &part)))
             break;
     }
@@ -224,6 +236,7 @@ static Span report_habit(const Match *match, const Habit *habit)
     if (!habit->message)
         return blamed.span;
     const char *quoted = token_text(parser, &blamed);
+    recovery_doubt(parser, blamed.span);
     syntax_error(parser, ERROR_FOREIGN_SPELLING, blamed.span, "%s", fill(parser, habit->message, quoted));
     const Name *meant = match->count ? match->parts[0].meant : NULL;
     if (habit->hint)
@@ -253,10 +266,10 @@ static void replace(const Match *match, const char *replacement, Span span, Mend
         at = cut(at, ' ', piece);
         const Part *part = isdigit((unsigned char)*piece) ? &match->parts[*piece - '1'] : NULL;
         if (!part || part->meant)
-            PUSH(&parser->scratch, *mended, make_token(parser, part ? part->meant->text : piece, span));
+            PUSH(parser->scratch, *mended, make_token(parser, part ? part->meant->text : piece, span));
         else
             for (const Token *token = part->first; token < part->end; token++)
-                PUSH(&parser->scratch, *mended, *token);
+                PUSH(parser->scratch, *mended, *token);
     }
     for (size_t i = first; i < mended->count; i++)
         mended->items[i].starts_line = i == first && match->start->starts_line;
@@ -267,6 +280,10 @@ static const Habit *find_habit(Match *match, Place place)
     /* INT#MAX and its like. */
     if (match->start->kind == '#' && match->start[-1].span.end == match->start->span.start &&
         match->start[-1].kind == TOKEN_NAME)
+        return NULL;
+    /* repairs.c explains a word that is written twice. */
+    if (match->start->kind == TOKEN_NAME && match->start[1].kind == TOKEN_NAME &&
+        match->start->name == match->start[1].name)
         return NULL;
     for (const Habit *habit = habits; habit < habits + COUNT_OF(habits); habit++) {
         match->count = 0;
@@ -289,22 +306,28 @@ static Place place_after(const Token *token, Place place)
 
 void habits_mend(Parser *parser)
 {
-    if (!parser->is_mending)
-        return;
     Mended mended = {0};
     Place place = IN_CODE;
+    unsigned open_dos = 0;
     const Token *end = parser->tokens.items + parser->tokens.count;
     for (const Token *token = parser->tokens.items; token < end && !parser->is_abandoned;) {
         size_t first = mended.count;
-        Match match = {.parser = parser, .start = token, .previous = first ? &mended.items[first - 1] : token};
+        Match match = {.parser = parser,
+                       .start = token,
+                       .open_dos = open_dos,
+                       .previous = first ? &mended.items[first - 1] : token};
         const Habit *habit = token->kind == TOKEN_END ? NULL : find_habit(&match, place);
         if (habit) {
             Span span = report_habit(&match, habit);
             parser->is_abandoned |= !habit->replacement;
+            open_dos += habit->message == DO_LOOP;
+            open_dos -= strstr(habit->pattern, "in_do") != NULL;
+            if (place == IN_DECLARATIONS && habit->replacement && strchr(habit->replacement, '?'))
+                recovery_lose_names(parser, token, match.end);
             replace(&match, habit->replacement ? habit->replacement : "", span, &mended);
             token = match.end;
         } else {
-            PUSH(&parser->scratch, mended, *token++);
+            PUSH(parser->scratch, mended, *token++);
         }
         for (size_t i = first; i < mended.count; i++)
             place = place_after(&mended.items[i], place);

@@ -89,12 +89,12 @@ static ExprNode *read_operands(InstructionReader *reader, bool is_whole_line)
             token.literal = nested;
         }
         brackets += (token.kind == '(' || token.kind == '[') - (token.kind == ')' || token.kind == ']');
-        PUSH(&parser->scratch, operands, token);
+        PUSH(parser->scratch, operands, token);
     }
     if (operands.count == 0)
         return NULL;
     uint32_t end = operands.items[operands.count - 1].span.end;
-    PUSH(&parser->scratch, operands, (Token){.kind = TOKEN_END, .span = {end, end}});
+    PUSH(parser->scratch, operands, (Token){.kind = TOKEN_END, .span = {end, end}});
     return parse_operands(parser, operands.items, operands.items + operands.count - 1);
 }
 
@@ -170,7 +170,12 @@ static StmtNode *read_instructions(InstructionReader *reader, const Token *openi
                    node_statement(parser, STATEMENT_LABEL, reader->next->span, node_name(parser, reader->next), NULL));
             reader->next += 2;
         } else {
-            APPEND(list, read_instruction(reader));
+            const Token *first = reader->next;
+            size_t errors = parser->damage.count;
+            StmtNode *instruction = read_instruction(reader);
+            APPEND(list, instruction);
+            if (parser->damage.count > errors && !instruction->is_deferred)
+                recovery_doubt(parser, span_join(first->span, reader->next[-1].span));
         }
     }
     reader->depth--;
@@ -209,6 +214,7 @@ void instructions_extract(Parser *parser)
 {
     Token *end = parser->tokens.items + parser->tokens.count;
     bool has_found = false;
+    parser->first_instruction_error = parser->damage.count;
     for (Token *token = parser->tokens.items; token < end && !parser->is_abandoned; token++) {
         Token *first = token->kind >= TOKEN_IF ? find_body(token) : NULL;
         if (!first)
@@ -227,6 +233,7 @@ void instructions_extract(Parser *parser)
         }
         token = after - 1;
     }
+    parser->instruction_error_count = parser->damage.count - parser->first_instruction_error;
     if (has_found)
         tokens_compact(&parser->tokens);
 }

@@ -24,6 +24,17 @@ static const Keyword *keyword_of(const Token *token)
     return token->kind == TOKEN_NAME && !token->is_plain ? token->name->key->keyword : NULL;
 }
 
+Token keyword_reading(const Token *token)
+{
+    const Keyword *keyword = keyword_of(token);
+    Token reading = *token;
+    if (keyword) {
+        reading.kind = keyword->kind;
+        reading.detail = (uint16_t)keyword->detail;
+    }
+    return reading;
+}
+
 bool keyword_is_of_statements(const Name *name)
 {
     const Keyword *keyword = name->key->keyword;
@@ -306,7 +317,7 @@ static size_t mend_spelling(Parser *parser, Token *token)
         return 1;
     size_t count = name_is(token->name, "END") && token[1].kind == TOKEN_NAME && !token[1].starts_line ? 2 : 1;
     if (count == 2)
-        word = arena_format(&parser->scratch, "END%s", token[1].name->key->text);
+        word = arena_format(parser->scratch, "END%s", token[1].name->key->text);
     for (size_t i = 0; i < COUNT_OF(misspellings); i++) {
         if (strcmp(word, misspellings[i].wrong) != 0)
             continue;
@@ -373,6 +384,7 @@ static bool is_used_as_name(Parser *parser, const Context *context, const Keywor
         return false;
     syntax_error(parser, ERROR_KEYWORD_AS_NAME, token->span, "'%s' is a keyword and cannot be a name",
                  token->name->text);
+    recovery_lose_names(parser, token, token + 1);
     return true;
 }
 
@@ -417,12 +429,14 @@ static size_t classify_word(Parser *parser, const Context *context)
         refuse_unimplemented(parser, context);
         if (token->name->size == 3 && name_is(token->name, "ENO") && token[1].kind != TOKEN_OUTPUT &&
             token[-1].kind != '.')
-            PUSH(&parser->scratch, parser->eno_mentions, token->span.start);
+            PUSH(parser->scratch, parser->eno_mentions, token->span.start);
         return count;
     }
     if (keyword->applies ? token[-1].kind == '.' || !keyword->applies(context)
-                         : is_used_as_name(parser, context, keyword))
+                         : is_used_as_name(parser, context, keyword)) {
+        parser->is_abandoned |= parser->is_trial && token->detail == MEANT_AS_KEYWORD;
         return count;
+    }
     token->kind = keyword->kind;
     token->detail = (uint16_t)keyword->detail;
     if (keyword->kind == TOKEN_LITERAL) {

@@ -19,7 +19,7 @@ static const struct {
 /* The literal without its underscores. */
 static const char *plain_text(Parser *parser, Span span)
 {
-    char *text = arena_copy(&parser->scratch, text_at(parser, span.start), span.end - span.start);
+    char *text = arena_copy(parser->scratch, text_at(parser, span.start), span.end - span.start);
     char *kept = text;
     for (const char *at = text; *at; at++)
         if (*at != '_')

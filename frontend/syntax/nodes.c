@@ -84,6 +84,8 @@ StmtNode *node_statement(Parser *parser, StatementKind kind, Span span, ExprNode
 {
     StmtNode *node = NEW(parser->arena, StmtNode);
     *node = (StmtNode){.kind = kind, .span = span, .value = value, .body = body};
+    if (parser->is_trial && kind == STATEMENT_EXPRESSION)
+        parser->idle_count += value->kind != NODE_ASSIGN && value->kind != NODE_CALL;
     return node;
 }
 
@@ -157,6 +159,7 @@ UnitNode *node_unit(Parser *parser, UnitKind kind, const Token *keyword, const T
     if (keyword) {
         unit->span = name ? name->span : keyword->span;
         unit->name = name ? name->name : NULL;
+        parser->has_nameless_declaration |= name_is(unit->name, "?");
         unit->attributes = keyword->attributes ? keyword->attributes : name ? name->attributes : NULL;
     }
     return unit;
@@ -169,7 +172,7 @@ UnitNode *node_namespace(Parser *parser, ExprNode *path, UnitNode *contents)
         if (last->kind != NODE_NAME || depth == MAX_NESTING) {
             syntax_error(parser, ERROR_LIMIT, path->span, "namespaces are nested deeper than the limit of %d",
                          MAX_NESTING);
-            parser->has_lost_units = true;
+            parser->is_abandoned = true;
             return contents;
         }
         contents->name = last->name;
@@ -186,8 +189,11 @@ UnitNode *node_namespace(Parser *parser, ExprNode *path, UnitNode *contents)
 void node_finish_unit(Parser *parser, UnitNode *unit, Span span)
 {
     unit->end = (Span){span.end - 1, span.end};
-    for (size_t i = 0; i < parser->damage.count; i++)
-        unit->is_damaged |= parser->damage.items[i] >= span.start && parser->damage.items[i] <= span.end;
+    for (size_t i = 0; i < parser->damage.count; i++) {
+        uint32_t position = parser->damage.items[i];
+        unit->is_damaged |= position >= span.start && position <= span.end;
+        unit->has_damaged_pins |= position >= span.start && position < unit->sections_end;
+    }
     /* Units finish in the order of the text, inner ones first, so each takes the mentions that are still there. */
     size_t *taken = &parser->eno_mentions_taken;
     for (; *taken < parser->eno_mentions.count && parser->eno_mentions.items[*taken] < span.end; ++*taken)
@@ -199,7 +205,7 @@ void node_add_detached(Parser *parser, UnitNode *scope, UnitNode *member)
     UnitNode *owner = scope->children.last;
     if (owner && (owner->kind == UNIT_BLOCK || owner->kind == UNIT_PROGRAM || owner->kind == UNIT_INTERFACE))
         APPEND(owner->children, member);
-    else
+    else if (!parser->has_skipped_units)
         syntax_error(parser, ERROR_SYNTAX, member->span,
                      "'%s' must stand in or after a FUNCTION_BLOCK, PROGRAM or INTERFACE", member->name->text);
 }

@@ -6,7 +6,9 @@
 
 enum { LONGEST_QUOTED_TOKEN = 60 };
 /* Mending is slow, so a flood of bad text goes without. */
-enum { MOST_MENDED_BYTES = 1 << 20 };
+enum { MOST_MENDED_BYTES = 1 << 20, LARGEST_REPAIRED_FILE = 4 << 20 };
+
+typedef enum { EFFORT_PLAIN, EFFORT_REPAIRS, EFFORT_HABITS_AND_REPAIRS } Effort;
 
 static bool is_quiet(const Parser *parser)
 {
@@ -17,25 +19,31 @@ void syntax_error(Parser *parser, DiagnosticKind kind, Span span, const char *fo
 {
     if (is_quiet(parser))
         return;
+    if (parser->is_trial) {
+        PUSH(parser->scratch, parser->damage, span.start);
+        parser->is_abandoned |= parser->damage.count > MAX_DIAGNOSTICS;
+        return;
+    }
     Diagnostics *diagnostics = &parser->compilation->diagnostics;
     va_list arguments;
     va_start(arguments, format);
-    diagnose(diagnostics, kind, span, "%s", arena_format_list(&parser->scratch, format, arguments));
+    diagnose(diagnostics, kind, span, "%s", arena_format_list(parser->scratch, format, arguments));
     va_end(arguments);
     if (!diagnostic_is_warning(kind))
-        PUSH(&parser->scratch, parser->damage, span.start);
+        PUSH(parser->scratch, parser->damage, span.start);
     parser->is_abandoned |= diagnostics_are_full(diagnostics);
 }
 
 void syntax_hint(Parser *parser, const char *hint)
 {
-    if (!is_quiet(parser))
+    if (!is_quiet(parser) && !parser->is_trial)
         diagnose_hint(&parser->compilation->diagnostics, "%s", hint);
 }
 
 void syntax_extension(Parser *parser, Extension extension, Span span)
 {
-    dialect_allow(parser->compilation, extension, span);
+    if (!parser->is_trial)
+        dialect_allow(parser->compilation, extension, span);
 }
 
 const char *token_text(Parser *parser, const Token *token)
@@ -98,7 +106,7 @@ static void read_tokens(Parser *parser)
     const Source *source = parser->source;
     Lexer lexer = {.cursor = source->text, .end = source->text + source->size, .starts_line = true};
     size_t most = source->size < MAX_TOKENS ? source->size : MAX_TOKENS;
-    parser->tokens.items = NEW_ARRAY(&parser->scratch, Token, 2 * most + 1 + 2 * (size_t)TOKEN_MARGIN);
+    parser->tokens.items = NEW_ARRAY(parser->scratch, Token, 2 * most + 1 + 2 * (size_t)TOKEN_MARGIN);
     pragmas_start(parser);
     add_margin(parser, 0);
     for (Token token; !parser->is_abandoned && (token = lexer_next(parser, &lexer)).kind != TOKEN_END;) {
@@ -125,7 +133,7 @@ static bool run_grammar(Parser *parser, int start_token, const Token *first, con
     parser->first = parser->next = first;
     parser->end = end;
     parser->start_token = start_token;
-    parser->last_error = NULL;
+    parser->last_error = parser->resumed = NULL;
     return grammar_parse(parser) == 0;
 }
 
@@ -135,27 +143,51 @@ ExprNode *parse_operands(Parser *parser, const Token *first, const Token *end)
                                                                  : node_new(parser, NODE_BROKEN, first->span);
 }
 
-typedef struct {
-    UnitNode *file;
-    bool has_errors;
-} Outcome;
-
-static Outcome parse_file(Compilation *compilation, Names *names, const Source *source, bool is_mending)
+bool parse_tokens(Parser *parser)
 {
-    static void (*const passes[])(Parser *) = {read_tokens, habits_mend, keywords_classify, instructions_extract,
-                                               blocks_balance};
-    Parser parser = {.compilation = compilation, .arena = &compilation->arena, .names = names, .source = source};
-    parser.is_mending = is_mending;
+    static void (*const passes[])(Parser *) = {keywords_classify, instructions_extract, blocks_balance};
+    for (size_t i = 0; i < COUNT_OF(passes) && !parser->is_abandoned; i++)
+        passes[i](parser);
+    const Tokens *tokens = &parser->tokens;
+    return !parser->is_abandoned &&
+           run_grammar(parser, TOKEN_START_FILE, tokens->items + TOKEN_MARGIN,
+                       tokens->items + tokens->count - TOKEN_MARGIN) &&
+           !parser->is_abandoned;
+}
+
+/* The parser that comes back has lost its tokens. Its `file` is NULL if checking would only give a cascade. */
+static Parser parse_file(Compilation *compilation, Names *names, const Source *source, Effort effort)
+{
+    Arena scratch = {.on_exhausted = compilation->arena.on_exhausted};
+    Parser parser = {.compilation = compilation,
+                     .arena = &compilation->arena,
+                     .scratch = &scratch,
+                     .names = names,
+                     .source = source};
+    parser.is_mending = effort == EFFORT_HABITS_AND_REPAIRS;
     parser.rules = source->is_shipped ? 0 : compilation->options.dialect->rules;
     parser.rules &= compilation->nests_comments ? ~RULE_BIT(RULE_FLAT_COMMENTS) : UINT32_MAX;
-    parser.scratch.on_exhausted = compilation->arena.on_exhausted;
-    for (size_t i = 0; i < COUNT_OF(passes) && !parser.is_abandoned; i++)
-        passes[i](&parser);
-    bool is_parsed = !parser.is_abandoned && run_grammar(&parser, TOKEN_START_FILE, parser.tokens.items + TOKEN_MARGIN,
-                                                         parser.tokens.items + parser.tokens.count - TOKEN_MARGIN);
-    arena_release(&parser.scratch);
-    bool is_whole = is_parsed && !parser.has_lost_units && !parser.is_abandoned;
-    return (Outcome){is_whole ? parser.file : NULL, parser.damage.count > 0};
+    read_tokens(&parser);
+    if (parser.is_mending && !parser.is_abandoned)
+        habits_mend(&parser);
+    if (effort >= EFFORT_REPAIRS && !parser.is_abandoned)
+        repairs_make(&parser);
+    if (!parse_tokens(&parser))
+        parser.file = NULL;
+    arena_release(&scratch);
+    parser.scratch = NULL;
+    return parser;
+}
+
+static UnitNode *hand_over(const Parser *parser)
+{
+    Compilation *compilation = parser->compilation;
+    for (size_t i = 0; i < parser->lost_names.count; i++)
+        map_put(&compilation->arena, &compilation->lost_names, parser->lost_names.items[i]->key, compilation);
+    for (size_t i = 0; i < parser->doubtful.count; i++)
+        PUSH(&compilation->arena, compilation->doubtful, parser->doubtful.items[i]);
+    compilation->has_nameless_declaration |= parser->has_nameless_declaration;
+    return parser->file;
 }
 
 UnitNode *syntax_parse(Compilation *compilation, Names *names, const Source *source)
@@ -163,19 +195,22 @@ UnitNode *syntax_parse(Compilation *compilation, Names *names, const Source *sou
     Diagnostics *diagnostics = &compilation->diagnostics;
     Diagnostics before = *diagnostics;
     size_t token_count = compilation->token_count;
-    Outcome outcome = parse_file(compilation, names, source, false);
-    if (!outcome.has_errors || compilation->mended_bytes + source->size > MOST_MENDED_BYTES)
-        return outcome.file;
-    compilation->mended_bytes += source->size;
+    Parser parser = parse_file(compilation, names, source, EFFORT_PLAIN);
+    if (parser.damage.count == 0)
+        return parser.file;
+    if (source->size > LARGEST_REPAIRED_FILE)
+        return hand_over(&parser);
+    bool may_mend = compilation->mended_bytes + source->size <= MOST_MENDED_BYTES;
+    compilation->mended_bytes += may_mend ? source->size : 0;
     /* A try with mending reports all again, and better. Should it mend the errors away, the plain ones must stand. */
-    for (bool is_mending = true;; is_mending = false) {
+    for (Effort effort = may_mend ? EFFORT_HABITS_AND_REPAIRS : EFFORT_REPAIRS;; effort = EFFORT_PLAIN) {
         diagnostics->list.count = before.list.count;
         diagnostics->error_count = before.error_count;
         diagnostics->warning_count = before.warning_count;
         compilation->token_count = token_count;
-        outcome = parse_file(compilation, names, source, is_mending);
-        if (outcome.has_errors || !is_mending)
-            return outcome.file;
+        parser = parse_file(compilation, names, source, effort);
+        if (parser.damage.count > 0 || effort == EFFORT_PLAIN)
+            return hand_over(&parser);
     }
 }
 

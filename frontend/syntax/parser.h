@@ -2,6 +2,7 @@
  *
  *   lexer.re, literals.c, pragmas.c   tokens, with conditional compilation applied
  *   habits.c                          in a second try at a file with errors: what was meant
+ *   repairs.c, trials.c               also in that try: the change of one token that does away with several errors
  *   keywords.c                        which words are keywords where they stand
  *   instructions.c                    each Instruction List body becomes one token
  *   blocks.c                          every block gets its END_, so that one mistake gives one error
@@ -26,6 +27,9 @@ typedef struct {
         StmtNode *instructions;
     };
 } Token;
+
+/* The `detail` of a word that a repair has put in, and that is of no use as a name. */
+enum { MEANT_AS_KEYWORD = 1 };
 
 #define NAME_CHARACTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_"
 
@@ -53,7 +57,7 @@ typedef struct {
 typedef struct {
     Compilation *compilation;
     Arena *arena;
-    Arena scratch; /* for tokens, which the tree does not refer to */
+    Arena *scratch; /* for tokens, which the tree does not refer to */
     Names *names;
     const Source *source;
     uint32_t rules;  /* of the dialect */
@@ -67,14 +71,21 @@ typedef struct {
     Tokens tokens;
     VECTOR(uint32_t) damage, eno_mentions; /* positions */
     size_t eno_mentions_taken;
-    bool has_lost_units; /* so checking would report names as unknown that are not */
-    bool is_abandoned;   /* so even parsing on would only give a cascade */
-    bool is_mending;     /* the file is known to have syntax errors */
+    VECTOR(const Name *) lost_names; /* that text which is not in the tree may have declared */
+    VECTOR(Span) doubtful;           /* where the tree may not be what was meant */
+    bool has_nameless_declaration;
+    size_t skipped_count;                                    /* of tokens */
+    size_t idle_count;                                       /* of statements that do nothing, in a trial */
+    size_t first_instruction_error, instruction_error_count; /* among the `damage` */
+    bool has_skipped_units;
+    bool is_trial;     /* errors are only counted */
+    bool is_abandoned; /* so even parsing on would only give a cascade */
+    bool is_mending;   /* the file is known to have syntax errors */
 
     /* The tokens that the grammar is reading. */
     const Token *first, *next, *end;
     int start_token;
-    const Token *last_error;
+    const Token *last_error, *resumed;
     UnitNode *file;
     ExprNode *operands;
 } Parser;
@@ -130,7 +141,29 @@ bool pragma_holds_statements(const Parser *parser, const Token *pragma);
 /* Turns a pragma that was meant as a block or a list of C into a '{' or a broken value. */
 void habits_read_braces(Parser *parser, Lexer *lexer, Token *token);
 
+/* repairs.c */
+void repairs_make(Parser *parser);
+
+/* trials.c */
+typedef struct {
+    const uint32_t *errors; /* positions, which last until the next trial in that arena */
+    size_t error_count;
+    size_t first_instruction_error, instruction_error_count; /* among those */
+    size_t skipped;                                          /* tokens */
+    size_t idle;                                             /* statements that do nothing */
+    bool loses_units, is_abandoned;
+} Trial;
+/* `tokens` are not classified yet, and stay as they are. */
+Trial trial_run(const Parser *model, Arena *arena, Tokens tokens);
+/* A trial counts a section that belongs in a unit, and stands in none, as an error. */
+void trial_note_loose_section(Parser *parser, const VariableNode *first, Span span);
+/* Copies the file to `room` without the whole statements, declarations and blocks that lie outside the `count` tokens
+ * from `*first`, which becomes their place in the copy. */
+Tokens trial_outline(Tokens file, size_t *first, size_t count, Token *room);
+
 /* keywords.c */
+/* A token that has not been classified yet, as the keyword that it may be. */
+Token keyword_reading(const Token *token);
 void keywords_classify(Parser *parser);
 /* Whether the word is a keyword of statements. */
 bool keyword_is_of_statements(const Name *name);
@@ -146,8 +179,14 @@ void instructions_extract(Parser *parser);
 /* blocks.c */
 void blocks_balance(Parser *parser);
 bool token_shapes_block(const Token *token);
+bool token_opens_block(const Token *token);
+bool token_is_closer(const Token *token);
+bool token_closes(const Token *closer, const Token *opener);
 
-/* parse.c: a list of operands between two tokens. */
+/* parse.c */
+/* The passes from keywords.c on. False if they give no tree. */
+bool parse_tokens(Parser *parser);
+/* A list of operands between two tokens. */
 ExprNode *parse_operands(Parser *parser, const Token *first, const Token *end);
 
 /* nodes.c */
@@ -182,8 +221,11 @@ typedef struct {
     const char *keyword;
 } Expected;
 void recovery_report(Parser *parser, const Expected *expected);
-/* Moves on to where parsing can resume. False if there is no such place. */
-bool recovery_skip(Parser *parser, Skip skip);
+/* Moves on to where parsing can resume. `dropped` is what the grammar gives up. False if there is no such place. */
+bool recovery_skip(Parser *parser, Skip skip, Span dropped);
+/* These keep the checker from reporting what follows from a syntax error. */
+void recovery_lose_names(Parser *parser, const Token *first, const Token *end);
+void recovery_doubt(Parser *parser, Span span);
 /* Whether the latest error was no more than a missing semicolon. */
 bool recovery_is_at_line_end(const Parser *parser);
 

@@ -25,7 +25,6 @@ static void advance(PragmaReader *reader)
     Parser quiet = {.arena = reader->parser->arena, .names = reader->parser->names, .source = reader->parser->source};
     quiet.scratch = reader->parser->scratch;
     reader->token = lexer_next(&quiet, &reader->lexer);
-    reader->parser->scratch = quiet.scratch;
 }
 
 static bool accept(PragmaReader *reader, int kind)
@@ -182,7 +181,7 @@ static void enter_branch(PragmaReader *reader, PragmaBranch *branch, bool is_els
     if (reader->has_failed || reader->token.kind != TOKEN_END) {
         syntax_error(parser, ERROR_BAD_PRAGMA, reader->span, "the condition of this pragma cannot be read");
         syntax_hint(parser, "combine tests such as defined(NAME) and hasvalue(NAME, 'text') with NOT, AND and OR");
-        parser->has_lost_units = true;
+        parser->is_abandoned = true;
         condition = truth(reader, false);
     }
     if (branch->is_deferred || condition->kind != NODE_BOOL) {
@@ -256,7 +255,7 @@ static void read_command(PragmaReader *reader, const Name *word)
         const Name *name = read_name(reader);
         const char *value = read_string(reader);
         if (name)
-            map_put(&parser->scratch, &parser->defines, name->key,
+            map_put(parser->scratch, &parser->defines, name->key,
                     name_is(word, "DEFINE") ? (void *)(value ? value : "") : NULL);
     } else if (name_is(word, "BODY") || name_is(word, "END_BODY")) {
         parser->is_in_body = name_is(word, "BODY");
@@ -287,7 +286,7 @@ void pragma_apply(Parser *parser, Token pragma)
             parser->is_abandoned = true;
             return;
         }
-        PUSH(&parser->scratch, parser->branches, (PragmaBranch){.span = pragma.span, .was_taken = parser->is_skipping});
+        PUSH(parser->scratch, parser->branches, (PragmaBranch){.span = pragma.span, .was_taken = parser->is_skipping});
         enter_branch(&reader, &parser->branches.items[parser->branches.count - 1], false);
     } else if (name_is(word, "ELSIF") || name_is(word, "ELSE") || name_is(word, "END_IF")) {
         continue_conditional(&reader, word);
@@ -302,7 +301,7 @@ static void define(Parser *parser, const char *definition)
 {
     size_t size = strcspn(definition, "=");
     const char *value = definition + size + (definition[size] == '=');
-    map_put(&parser->scratch, &parser->defines, names_intern(parser->names, definition, size)->key, (void *)value);
+    map_put(parser->scratch, &parser->defines, names_intern(parser->names, definition, size)->key, (void *)value);
 }
 
 void pragmas_start(Parser *parser)
@@ -310,7 +309,7 @@ void pragmas_start(Parser *parser)
     const CompileOptions *options = &parser->compilation->options;
     for (size_t i = 0; i < COUNT_OF(predefined); i++)
         define(parser, predefined[i]);
-    define(parser, arena_format(&parser->scratch, "STCC_DIALECT=%s", options->dialect->name));
+    define(parser, arena_format(parser->scratch, "STCC_DIALECT=%s", options->dialect->name));
     for (size_t i = 0; i < options->defines.count; i++)
         define(parser, options->defines.items[i]);
 }

@@ -61,11 +61,34 @@ static void hint_near_keyword(Parser *parser, const Token *token)
         syntax_hint(parser, arena_format(parser->arena, "did you mean %s for '%s'?", near.best, token->name->text));
 }
 
+/* Whether the grammar has hardly got going again after an error, or a word that another pass has reported is at hand.
+ */
+static bool follows_from_error(const Parser *parser, const Token *token)
+{
+    enum { TOKENS_TO_GET_GOING = 3 };
+    const Token *resumed = parser->resumed;
+    if (resumed && token < resumed + TOKENS_TO_GET_GOING) {
+        bool starts_anew = resumed->kind == ';' ||
+                           (resumed->kind == TOKEN_NAME && (resumed[1].kind == TOKEN_ASSIGN || resumed[1].kind == ':'));
+        if (!starts_anew && !resumed->starts_line)
+            return true;
+    }
+    const Token *previous = token > parser->first ? token - 1 : token;
+    for (size_t i = 0; i < parser->damage.count; i++) {
+        uint32_t position = parser->damage.items[i];
+        if (position >= previous->span.end && position < token->span.end)
+            return true;
+    }
+    return false;
+}
+
 void recovery_report(Parser *parser, const Expected *expected)
 {
     const Token *token = offending_token(parser);
     const Token *previous = token > parser->first ? token - 1 : token;
     if (token == parser->last_error || is_reported(token) || is_reported(previous))
+        return;
+    if (!parser->is_trial && follows_from_error(parser, token))
         return;
     Span after_previous = {previous->span.end, previous->span.end};
     bool is_open = expected->expression || expected->name || expected->unit;
@@ -97,6 +120,8 @@ void recovery_report(Parser *parser, const Expected *expected)
         syntax_hint(parser, "there is no ++ or --; write x := x + 1");
     else if (token->kind == TOKEN_ELSE || token->kind == TOKEN_ELSIF)
         syntax_hint(parser, "ELSIF and ELSE belong to an IF, and nothing of it comes after its ELSE");
+    else if (token->kind == TOKEN_THEN && !expected->keyword && expected->semicolon)
+        syntax_hint(parser, "a condition before THEN starts with IF or ELSIF");
     else if (expected->unit && (token->kind == TOKEN_IF || token[1].kind == TOKEN_ASSIGN || token[1].kind == '('))
         syntax_hint(parser,
                     "statements stand inside a unit: PROGRAM Main, its VAR ... END_VAR, the statements, END_PROGRAM");
@@ -149,16 +174,29 @@ static bool starts_declaration(const Token *token)
     return token->kind == TOKEN_NAME && token[1].kind == ':';
 }
 
+static const Token *find_next_type(const Token *token)
+{
+    for (int depth = 0; token->kind != TOKEN_END && token->kind != TOKEN_END_TYPE; token++) {
+        depth += (token->kind == TOKEN_STRUCT) - (token->kind == TOKEN_END_STRUCT);
+        bool ends_type = token->kind == TOKEN_END_STRUCT || (token->kind == ';' && !is_inside_brackets(token));
+        if (depth <= 0 && ends_type && token[1].kind == TOKEN_NAME && token[2].kind == ':')
+            return token + 1;
+    }
+    return token;
+}
+
 /* The token to go on with. */
 static const Token *find_resumption(const Token *token, Skip skip)
 {
+    if (skip == SKIP_TYPES)
+        return find_next_type(token);
     for (; token->kind != TOKEN_END; token++) {
-        if (skip == SKIP_UNIT    ? starts_unit(token)
-            : skip == SKIP_TYPES ? token->kind == TOKEN_END_TYPE
-                                 : token_shapes_block(token))
+        if (skip == SKIP_UNIT ? starts_unit(token) : token_shapes_block(token))
             break;
-        if (skip >= SKIP_TYPES)
+        if (skip == SKIP_UNIT)
             continue;
+        if (token->kind == TOKEN_TASK || token->kind == TOKEN_PROGRAM_INSTANCE)
+            break;
         if ((token->kind == ';' && !is_inside_brackets(token)) ||
             (skip != SKIP_DECLARATION && (token->kind == TOKEN_THEN || token->kind == TOKEN_DO)) ||
             (skip == SKIP_HEADING && token->kind == TOKEN_OF))
@@ -171,14 +209,35 @@ static const Token *find_resumption(const Token *token, Skip skip)
     return token;
 }
 
-bool recovery_skip(Parser *parser, Skip skip)
+void recovery_lose_names(Parser *parser, const Token *first, const Token *end)
+{
+    for (const Token *token = first; token < end && !parser->is_trial; token++)
+        if (token_is_word(token) && token->name)
+            PUSH(parser->arena, parser->lost_names, token->name);
+}
+
+void recovery_doubt(Parser *parser, Span span)
+{
+    PUSH(parser->arena, parser->doubtful, span);
+}
+
+bool recovery_skip(Parser *parser, Skip skip, Span dropped)
 {
     const Token *token = offending_token(parser);
     if (token->kind == TOKEN_END || parser->is_abandoned)
         return false;
-    parser->has_lost_units |= skip >= SKIP_TYPES;
+    parser->has_skipped_units |= skip >= SKIP_TYPES;
     /* A token that has stopped the grammar twice is given up, with what belongs to it. */
     parser->next = find_resumption(token == parser->last_error ? token + 1 : token, skip);
     parser->last_error = token;
+    parser->resumed = parser->next;
+    const Token *first = token;
+    while (first > parser->first && first[-1].span.start >= dropped.start)
+        first--;
+    parser->skipped_count += (size_t)(parser->next - first);
+    if (skip >= SKIP_TYPES && token->kind == ':' && token == first)
+        parser->has_nameless_declaration = true;
+    if (skip >= SKIP_DECLARATION)
+        recovery_lose_names(parser, first, parser->next);
     return true;
 }

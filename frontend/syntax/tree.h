@@ -262,8 +262,10 @@ struct UnitNode {
     const Name *name;
     Span span, end; /* of the name, and of the last word */
     unsigned modifiers;
-    bool is_damaged; /* a syntax error may have cost it labels, or moved statements out of their block */
+    bool is_damaged;       /* a syntax error may have cost it labels, or moved statements out of their block */
+    bool has_damaged_pins; /* that error is among its declarations */
     bool mentions_eno;
+    uint32_t sections_end;
     const Attribute *attributes;
     TypeNode *type; /* what a TYPE defines, or a result */
     ExprNode *initial, *extends, *implements, *task, *arguments;
