@@ -93,6 +93,19 @@ static uint64_t cost_of(Generator *generator, const Call *call)
     return cost;
 }
 
+void count_call(Generator *generator, const Call *call)
+{
+    Function *function = generator->function;
+    function->cost += cost_of(generator, call);
+    function->barriers++;
+    function->facts->may_fault |= unit_facts(generator, call->callee)->may_fault;
+    if (call->dispatch && generator->is_split)
+        PUSH(generator->arena, function->facts->dispatches,
+             arena_format(generator->arena, "%s", dispatch_heading(generator, call->dispatch)));
+    else if (generator->is_split)
+        PUSH(generator->arena, function->facts->calls, call->callee);
+}
+
 Value emit_call(Generator *generator, Expr *expr, bool needs_result)
 {
     const Call *call = expr->call;
@@ -102,14 +115,7 @@ Value emit_call(Generator *generator, Expr *expr, bool needs_result)
     const char *room = call->callee->result && !type_is_scalar(type) ? take_buffer(generator, type->size) : NULL;
     if (room)
         buffer_format(&arguments, ", %s", room);
-    generator->function->cost += cost_of(generator, call);
-    generator->function->barriers++;
-    if (call->dispatch && generator->is_split)
-        PUSH(generator->arena, generator->function->facts->dispatches,
-             arena_format(generator->arena, "%s", dispatch_heading(generator, call->dispatch)));
-    else if (generator->is_split)
-        PUSH(generator->arena, generator->function->facts->calls, call->callee);
-
+    count_call(generator, call);
     if (!call->dispatch && call->callee->may_recurse)
         line(generator, "plc_check_depth(%s);", site(generator, expr->span));
     const char *text =

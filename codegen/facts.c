@@ -140,6 +140,31 @@ static void note_call(void *context, Expr *expr)
     survey->facts->writes_borrowed |= callee && callee->writes_borrowed;
 }
 
+static bool reaches_outside(Generator *generator, const Expr *expr)
+{
+    const Variable *variable = expr->variable;
+    switch (expr->kind) {
+    case EXPR_VARIABLE:
+        return variable->storage == STORAGE_LOCATED ||
+               (variable->storage == STORAGE_STATIC && (!(variable->modifiers & MODIFIER_CONSTANT) ||
+                                                        variable->section == SECTION_INPUT || variable->is_shared));
+    case EXPR_DEREFERENCE:
+    case EXPR_OVERLAY: return true; /* a string may be read past its size */
+    case EXPR_INTRINSIC: return expr->op > INTRINSIC_NOW_NS && expr->op != INTRINSIC_WHOLE_PART;
+    case EXPR_CALL:
+        return expr->call->dispatch || expr->call->callee->may_recurse || expr->call->callee->is_external ||
+               unit_facts(generator, expr->call->callee)->reaches_outside;
+    default: return false;
+    }
+}
+
+static bool is_real_division(Generator *generator, const Expr *expr)
+{
+    if (expr->kind == EXPR_CALL)
+        return unit_facts(generator, expr->call->callee)->divides_reals;
+    return expr->kind == EXPR_BINARY && expr->op == OP_DIVIDE && expr->type->kind == TYPE_REAL;
+}
+
 static uint32_t deepest_loop(const Stmt *first)
 {
     uint32_t deepest = 0;
@@ -217,8 +242,11 @@ static void survey_statement(void *survey, Stmt *statement)
     note_store(survey, statement);
 }
 
-static void survey_expression(void *survey, Expr *expr)
+static void survey_expression(void *context, Expr *expr)
 {
+    Survey *survey = context;
+    survey->facts->reaches_outside |= reaches_outside(survey->generator, expr);
+    survey->facts->divides_reals |= is_real_division(survey->generator, expr);
     note_exposure(survey, expr);
     note_call(survey, expr);
 }
@@ -258,6 +286,19 @@ bool has_effects(Generator *generator, Expr *expr)
 {
     Survey survey = {.generator = generator};
     visit_expression(&(Visitor){.expression = find_effect, .context = &survey}, expr);
+    return survey.is_found;
+}
+
+static void find_division(void *context, Expr *expr)
+{
+    Survey *survey = context;
+    survey->is_found |= is_real_division(survey->generator, expr);
+}
+
+bool divides_reals(Generator *generator, Stmt *first)
+{
+    Survey survey = {.generator = generator};
+    visit_statements(&(Visitor){.expression = find_division, .context = &survey}, first);
     return survey.is_found;
 }
 

@@ -288,10 +288,12 @@ static void emit_definition(Generator *generator)
     else
         facts->prototype = arena_format(generator->arena, "%s%s;\n", linkage, signature);
     Buffer text = {.arena = generator->scratch};
+    define_halves(generator, &text);
     emit_opening(generator,
                  TEXT("%s%s%s",
                       is_flattened(generator, unit) ? "__attribute__((flatten)) "
                       : unit->is_piece              ? "__attribute__((noinline)) "
+                      : facts->has_halves           ? "__attribute__((unused)) "
                                                     : "",
                       linkage, signature),
                  &text);
@@ -339,7 +341,7 @@ void emit_function(Generator *generator, Unit *unit)
     if (unit->is_constructor)
         emit_constructor(generator, unit->body);
     else
-        emit_statements(generator, unit->body);
+        emit_unit_body(generator);
     emit_exit(generator);
     emit_definition(generator);
     function.facts->cost = function.cost;

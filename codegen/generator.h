@@ -37,6 +37,10 @@ typedef struct {
     bool writes_outside;    /* anything but its own locals */
     bool writes_indirectly; /* through an address, which may be that of any variable */
     bool writes_borrowed;   /* an in-out, in itself or a callee */
+    bool reaches_outside;   /* reads or writes more than its locals, its parameters, its instance and constants */
+    bool may_fault;         /* known once it has been emitted */
+    bool divides_reals;
+    bool has_halves;
     bool jumps;
     uint32_t loop_depth;
     uint32_t watch_level; /* loops that may be around a call of it */
@@ -90,6 +94,7 @@ typedef struct {
     uint64_t inlined_size; /* in statements */
     unsigned barriers;     /* how often so far memory had to be up to date: at a check, a call or a jump */
     unsigned mirror_count;
+    size_t cut; /* where in `body` its second half starts, or 0 */
 } Function;
 
 typedef struct {
@@ -148,6 +153,7 @@ typedef struct {
 VariableFacts *variable_facts(Generator *generator, const Variable *variable);
 UnitFacts *unit_facts(Generator *generator, const Unit *unit);
 void gather_facts(Generator *generator);
+bool divides_reals(Generator *generator, Stmt *first);
 bool has_effects(Generator *generator, Expr *expr);
 /* Whether two places are sure to have no byte in common. */
 bool are_apart(const Expr *one, const Expr *other);
@@ -247,6 +253,8 @@ Value emit_binary(Generator *generator, Expr *expr);
 Value emit_conversion(Generator *generator, Expr *expr);
 Value emit_intrinsic(Generator *generator, Expr *expr);
 Value emit_call(Generator *generator, Expr *expr, bool needs_result);
+/* Notes what a call means for the function that makes it. */
+void count_call(Generator *generator, const Call *call);
 void emit_dispatches(Generator *generator);
 
 /* texts.c */
@@ -265,6 +273,17 @@ void emit_leave(Generator *generator, const Stmt *statement);
 void emit_watch(Generator *generator, unsigned level, const char *construct, Span span);
 /* For the end of a pass of a loop that may be waiting for another task's write. */
 void emit_fresh_look(Generator *generator);
+
+/* batches.c. Gives the last statement that it has emitted, or NULL where no batch starts at `first`. */
+Stmt *emit_batch(Generator *generator, Stmt *first);
+
+/* halves.c */
+/* Emits the body of the function's unit, and notes where it may be cut. */
+void emit_unit_body(Generator *generator);
+/* Where the body can be cut, defines its halves in `out`, and leaves just their calls in the body. */
+void define_halves(Generator *generator, Buffer *out);
+/* `half` is 1 or 2. */
+const char *half_name(Generator *generator, const Unit *unit, int half);
 
 /* functions.c */
 void emit_function(Generator *generator, Unit *unit);

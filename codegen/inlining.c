@@ -19,7 +19,7 @@ static void count_statement(void *tally, Stmt *statement)
     ((Tally *)tally)->size++;
 }
 
-static void count_call(void *context, Expr *expr)
+static void count_callee(void *context, Expr *expr)
 {
     Tally *tally = context;
     if (expr->kind == EXPR_CALL)
@@ -37,7 +37,7 @@ void plan_inlining(Generator *generator)
         UnitFacts *facts = unit_facts(generator, project->units.items[i]);
         Tally tally = {.generator = generator};
         if (facts->is_needed)
-            visit_statements(&(Visitor){count_statement, count_call, &tally}, project->units.items[i]->body);
+            visit_statements(&(Visitor){count_statement, count_callee, &tally}, project->units.items[i]->body);
         facts->flat_size = tally.size <= MOST_FLATTENED ? tally.size : MOST_FLATTENED + 1;
     }
     uint64_t total = 0;

@@ -3,6 +3,7 @@
 
 /* Statements. They take about a millisecond on the board. */
 enum { MOST_UNWATCHED_COST = 100 * 1000 };
+enum { LONGEST_UNROLLED_BODY = 4 };
 
 void emit_watch(Generator *generator, unsigned level, const char *construct, Span span)
 {
@@ -168,6 +169,17 @@ static void emit_wide_step(Generator *generator, const Stmt *statement, const ch
     line(generator, "if (%s) break;", is_past);
 }
 
+/* The counting is a good part of a loop that only assigns a few things. */
+static bool is_worth_unrolling(const Generator *generator, const Stmt *loop, Counter counter)
+{
+    unsigned size = 0;
+    FOR_EACH (statement, loop->body)
+        if (statement->kind != STMT_ASSIGN || ++size > LONGEST_UNROLLED_BODY)
+            return false;
+    return generator->flattens && counter.variable && counter.variable->cache && loop->value->kind == EXPR_CONSTANT &&
+           loop->limit->kind == EXPR_CONSTANT;
+}
+
 static void emit_for(Generator *generator, const Stmt *statement)
 {
     const Type *type = statement->target->type;
@@ -190,8 +202,9 @@ static void emit_for(Generator *generator, const Stmt *statement)
     if (steady && stride != 0 && before.text.size == 0 &&
         range_fits(range_of_operation(OP_ADD, range_join(span, start.range), step.range), type)) {
         const char *current = emit_value(generator, statement->target).text;
-        open_block(generator, "for (%s; %s %s %s; %s)", store_counter(generator, statement, start.text), current,
-                   stride > 0 ? "<=" : ">=", limit.text,
+        open_block(generator, "%sfor (%s; %s %s %s; %s)",
+                   is_worth_unrolling(generator, statement, counter) ? "PLC_UNROLLED " : "",
+                   store_counter(generator, statement, start.text), current, stride > 0 ? "<=" : ">=", limit.text,
                    store_counter(generator, statement, TEXT("%s + %s", current, step.text)));
         emit_counted_body(generator, statement, counter, "FOR loop");
         close_block(generator);

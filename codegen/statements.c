@@ -213,7 +213,11 @@ void emit_statements(Generator *generator, Stmt *first)
         function->cost++;
         refresh_mirrors(generator);
         count_line(generator, statement->span);
-        emit_statement(generator, statement);
+        Stmt *last = emit_batch(generator, statement);
+        if (last)
+            statement = last;
+        else
+            emit_statement(generator, statement);
         function->small_buffers.used = small_used;
         function->large_buffers.used = large_used;
     }

@@ -104,6 +104,7 @@ const char *site(Generator *generator, Span span)
         sources_locate(&generator->compilation->sources, span.start ? span.start : generator->function->span.start);
     UnitFacts *facts = generator->function->facts;
     generator->function->barriers++;
+    facts->may_fault = true;
     if (!at.file)
         return "0";
     size_t file = file_number(generator, at.file);

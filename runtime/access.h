@@ -172,6 +172,19 @@ PLC_INLINE void plc_watch(uint32_t level, const char *construct, plc_site site)
         plc_fault_watchdog(site, construct);
 }
 
+/* Calls a block on `count` instances that follow each other from `offset` in `whole`. */
+#define PLC_CALL_EACH(body, Block, whole, offset, count)                                                               \
+    for (uint8_t *each_ = (uint8_t *)(whole) + (offset), *end_ = each_ + (count) * sizeof(Block); each_ != end_;       \
+         each_ += sizeof(Block))                                                                                       \
+    body((Block *)(void *)each_)
+
+/* Before a short loop of many passes. Clang unrolls those unasked. */
+#ifdef __clang__
+#define PLC_UNROLLED
+#else
+#define PLC_UNROLLED _Pragma("GCC unroll 4")
+#endif
+
 /* Keeps the C compiler from holding a variable in a register across this point. */
 PLC_INLINE void plc_see_other_tasks(void)
 {

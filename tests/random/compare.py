@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tests.command import STCC, Done, call
+from tests.random import rows
 from tests.random.datatypes import is_printed_as, spell
 from tests.random.machine import statements_in
 from tests.random.operators import Unsuitable
@@ -17,6 +18,7 @@ from tests.random.programs import SCANS, Program, generate
 
 FLAGS = "-Wall -Wextra -Werror -fsanitize=undefined,float-cast-overflow -fno-sanitize-recover=all"
 BATCH_SIZE = 50
+ROW_BATCH_SIZE = 10  # small enough for all that `stcc build` does to small programs
 BATCHES_FOR_EACH_WITH_CLANG = 3
 FAULT_STATUS = 3
 
@@ -107,9 +109,13 @@ def builds_with(compiler: str) -> list[Build]:
     return [Build(compiler, "-O0"), Build(compiler, "-O2")]
 
 
-def compare(seeds: range, compiler: str) -> list[Failure]:
+def programs_of(seeds: range, are_rows: bool) -> list[Program]:
+    return [generate(seed, rows.attempt) if are_rows else generate(seed) for seed in seeds]
+
+
+def compare(seeds: range, compiler: str, are_rows: bool = False) -> list[Failure]:
     """At most one failure for each seed."""
-    programs = [generate(seed) for seed in seeds]
+    programs = programs_of(seeds, are_rows)
     failures: list[Failure] = []
     for build in builds_with(compiler):
         programs = [each for each in programs if all(each is not failure.program for failure in failures)]
@@ -117,9 +123,9 @@ def compare(seeds: range, compiler: str) -> list[Failure]:
     return failures
 
 
-def batches(seeds: range) -> Iterator[tuple[range, str]]:
-    for number, start in enumerate(range(0, len(seeds), BATCH_SIZE), 1):
-        yield seeds[start:start + BATCH_SIZE], "gcc" if number % BATCHES_FOR_EACH_WITH_CLANG else "clang"
+def batches(seeds: range, size: int = BATCH_SIZE) -> Iterator[tuple[range, str]]:
+    for number, start in enumerate(range(0, len(seeds), size), 1):
+        yield seeds[start:start + size], "gcc" if number % BATCHES_FOR_EACH_WITH_CLANG else "clang"
 
 
 def reduced(failure: Failure) -> Failure:
@@ -146,16 +152,17 @@ def main() -> int:
     parser.add_argument("first", type=int, help="the first seed")
     parser.add_argument("count", type=int, nargs="?", default=1)
     parser.add_argument("--compiler", help="the C compiler for all; by default gcc, and clang for a share")
+    parser.add_argument("--rows", action="store_true", help="programs that call a row of instances")
     parser.add_argument("--print", action="store_true", help="only print the programs")
     parser.add_argument("--reduce", action="store_true", help="print each failing program, cut down")
     options = parser.parse_args()
     seeds = range(options.first, options.first + options.count)
     if options.print:
-        print(source_of([generate(seed) for seed in seeds]), end="")
+        print(source_of(programs_of(seeds, options.rows)), end="")
         return 0
     start, failed = time.monotonic(), 0
-    for batch, compiler in batches(seeds):
-        for failure in compare(batch, options.compiler or compiler):
+    for batch, compiler in batches(seeds, ROW_BATCH_SIZE if options.rows else BATCH_SIZE):
+        for failure in compare(batch, options.compiler or compiler, options.rows):
             failed += 1
             print(f"{reduced(failure)}\n{source_of([failure.program])}" if options.reduce else failure, flush=True)
         print(f"{batch.stop - seeds.start} programs, {failed} failed, {time.monotonic() - start:.0f} s", flush=True)

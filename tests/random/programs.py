@@ -1,6 +1,6 @@
 """Makes the program of a seed, and works out how it must end. Its names are its own, so that many compile as one."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from random import Random
 from typing import Any
@@ -149,11 +149,11 @@ def attempt(seed: int, random: Random) -> Program:
     return program
 
 
-def generate(seed: int) -> Program:
+def generate(seed: int, make: Callable[[int, Random], Program] = attempt) -> Program:
     random = Random(seed)
     while True:
         try:
-            program = attempt(seed, random)
+            program = make(seed, random)
         except Unsuitable:
             continue
         if not program.faults or seed % SEEDS_FOR_EACH_THAT_MAY_FAULT == 0:

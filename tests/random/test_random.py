@@ -1,20 +1,25 @@
 """Random programs give the evaluator's values at -O0 and -O2, under UBSan and without a warning from the C compiler."""
 
 import dataclasses
-import unittest
 
-from tests.command import add_test
-from tests.random.compare import Build, batches, compare, failures_of, source_of
+from tests.command import CommandTest, add_test
+from tests.random.compare import ROW_BATCH_SIZE, Build, batches, compare, failures_of, programs_of, source_of
 from tests.random.datatypes import Integer
 from tests.random.programs import generate
 
-SEEDS = range(300)
+SEEDS, ROW_SEEDS = range(300), range(40)
 
 
-class RandomPrograms(unittest.TestCase):
-    def check_batch(self, seeds: range, compiler: str) -> None:
-        failures = [str(failure) for failure in compare(seeds, compiler)]
+class RandomPrograms(CommandTest):
+    def check_batch(self, seeds: range, compiler: str, are_rows: bool = False) -> None:
+        failures = [str(failure) for failure in compare(seeds, compiler, are_rows)]
         self.assertFalse(failures, "\n".join(["to see one: python3 -m tests.random.compare SEED --reduce", *failures]))
+
+    def test_some_rows_become_loops_and_some_do_not(self) -> None:
+        source = self.write("rows.st", source_of(programs_of(ROW_SEEDS, True)))
+        self.stcc("emit", source, "--program", "main", "-o", "c")
+        loops = (self.folder / "c/program.c").read_text("utf-8").count("PLC_CALL_EACH")
+        self.assertTrue(len(ROW_SEEDS) / 5 < loops < len(ROW_SEEDS), loops)
 
     def test_a_seed_repeats(self) -> None:
         self.assertEqual(source_of([generate(1)]), source_of([generate(1)]))
@@ -30,3 +35,5 @@ class RandomPrograms(unittest.TestCase):
 
 for batch, batch_compiler in batches(SEEDS):
     add_test(RandomPrograms, f"seeds_from_{batch.start}", RandomPrograms.check_batch, batch, batch_compiler)
+for batch, batch_compiler in batches(ROW_SEEDS, ROW_BATCH_SIZE):
+    add_test(RandomPrograms, f"rows_from_{batch.start}", RandomPrograms.check_batch, batch, batch_compiler, True)
