@@ -110,15 +110,15 @@ static plc_task_state *due_task(uint32_t level, uint64_t now_ns)
 }
 
 /* A program with a handler links the one in watchdog_recovery.c. */
-__attribute__((weak)) void plc_starve(plc_task_state *task, uint64_t limit_ms)
+__attribute__((weak)) void plc_starve(const plc_task *declared, uint64_t limit_ms)
 {
-    plc_fault_starved(task, limit_ms);
+    plc_fault_starved(declared, limit_ms);
 }
 
-static void check_wait(plc_task_state *task, uint64_t from_ns, uint64_t limit_ms, uint64_t now_ns)
+static void check_wait(const plc_task_state *task, uint64_t from_ns, uint64_t limit_ms, uint64_t now_ns)
 {
     if (from_ns < now_ns && now_ns - from_ns > limit_ms * PLC_NANOSECONDS_PER_MILLISECOND)
-        plc_starve(task, limit_ms);
+        plc_starve(task->status.declared, limit_ms);
 }
 
 /* The tick watches only the scan that runs. Tasks that are always late would leave the others no time, and their
@@ -126,7 +126,7 @@ static void check_wait(plc_task_state *task, uint64_t from_ns, uint64_t limit_ms
  * allowed. */
 static void watch_others(const plc_task_state *next, uint64_t now_ns)
 {
-    for (plc_task_state *task = plc_scheduler.tasks; task < plc_scheduler.end; task++) {
+    for (const plc_task_state *task = plc_scheduler.tasks; task < plc_scheduler.end; task++) {
         if (task == next || task->status.watchdog_ms == 0)
             continue;
         uint64_t due_ns = plc_task_due_ns(task);

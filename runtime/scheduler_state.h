@@ -35,12 +35,12 @@ void plc_leave_run(plc_mode mode);
 void plc_scan_with_tasks_released(void);
 /* Raises the fault of a task that others leave no time. It returns only where the program's handler has cleared that.
  */
-void plc_starve(plc_task_state *task, uint64_t limit_ms);
+void plc_starve(const plc_task *declared, uint64_t limit_ms);
 
-__attribute__((always_inline)) static inline void plc_fault_starved(const plc_task_state *task, uint64_t limit_ms)
+__attribute__((always_inline)) static inline void plc_fault_starved(const plc_task *task, uint64_t limit_ms)
 {
-    plc_fault_raise(&(plc_fault_record){
-        .kind = PLC_FAULT_LONG_SCAN, .text = task->status.declared->name, .values = {(int64_t)limit_ms}});
+    plc_fault_raise(
+        &(plc_fault_record){.kind = PLC_FAULT_LONG_SCAN, .text = task->name, .values = {(int64_t)limit_ms}});
 }
 
 static inline void plc_show_clock(uint64_t time_ns)

@@ -71,13 +71,16 @@ void plc_watch_no_more(void)
 
 /* The task's own watchdog has been put aside, and will still seem overdue when the task goes on. One whose scan has not
  * begun has no watchdog to start again. */
-void plc_starve(plc_task_state *task, uint64_t limit_ms)
+void plc_starve(const plc_task *declared, uint64_t limit_ms)
 {
+    plc_task_state *task = plc_scheduler.tasks;
+    while (task->status.declared != declared)
+        task++;
     plc_task_state *interrupted = plc_scheduler.running;
     plc_scheduler.running = task;
     task->was_cleared_while_waiting = false;
     if (!is_cleared(task) || !task->is_scanning)
-        plc_fault_starved(task, limit_ms);
+        plc_fault_starved(declared, limit_ms);
     plc_scheduler.running = interrupted;
     task->was_cleared_while_waiting = true;
 }
