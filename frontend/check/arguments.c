@@ -77,12 +77,10 @@ static void report_unknown_pin(Checker *checker, const Unit *callee, const ExprN
     bool is_output = argument->op == OP_OUTPUT;
     bool is_misplaced =
         has_damaged_pins(callee) && scope_find_member(callee->scope, argument->left->name, WANT_ANYTHING);
-    if (callee->has_unknown_ancestor || is_misplaced ||
-        unknown_is_told(checker, callee->scope, argument->left->name, argument->left->span))
+    if (callee->has_unknown_ancestor || is_misplaced || name_is_lost(checker, argument->left->name))
         return;
     report(checker, ERROR_UNKNOWN_MEMBER, argument->left->span, "%s has no %s '%s'", callee->full_name,
            is_output ? "output" : "input", argument->left->name->text);
-    unknown_remember(checker, callee->scope, argument->left->name, argument->left->span, false);
     Pins pins = {0};
     collect_pins(checker, callee, true, &pins);
     NearName near = {.wanted = argument->left->name};

@@ -204,11 +204,10 @@ static bool find_callee(Checker *checker, Meaning *callee, const ExprNode *node)
     if (callee->kind == MEANS_BUILTIN || (callee->kind == MEANS_UNIT && callee->unit->kind != UNIT_PROPERTY))
         return true;
     if (callee->kind == MEANS_TYPE && callee->type->kind == TYPE_BLOCK) {
-        if (misuse_is_told(checker, node))
+        if (names_lost_variable(checker, node))
             return false;
         report(checker, ERROR_NOT_CALLABLE, node->span, "%s is a FUNCTION_BLOCK, which is called through an instance",
                callee->type->name);
-        misuse_remember(checker, node);
         HINT("declare one, as in 'VAR x : %s; END_VAR', and call x(...)", callee->type->name);
         return false;
     }

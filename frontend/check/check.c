@@ -70,6 +70,5 @@ Project *check_project(Compilation *compilation, Names *names, UnitNode **files)
     if (!compilation->options.keeps_bodies_whole && compilation->diagnostics.error_count == 0)
         outline_long_bodies(checker);
     order_units(checker);
-    unknown_hint_further_uses(checker);
     return checker->project;
 }

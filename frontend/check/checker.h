@@ -123,8 +123,6 @@ typedef struct {
     bool is_scheduled;
 } ProgramInstance;
 
-typedef struct Unknown Unknown;
-
 typedef struct {
     Compilation *compilation;
     Arena *arena;
@@ -137,7 +135,6 @@ typedef struct {
     Context context;
     unsigned dependency_depth, expression_depth, hints_given;
     const VariableNode *next_loose_variable; /* after one that is reported to be outside any unit */
-    Map unknown_names;                       /* those that have been reported */
 
     VECTOR(Unit *) declared, queue;
     VECTOR(TypeDefinition *) definitions;
@@ -204,17 +201,17 @@ static inline bool is_error(const Expr *expr)
     return expr->type->kind == TYPE_ERROR;
 }
 
-/* unknown_names.c. `holder` is what lacks the name as a member, or NULL for a name that stands alone. */
 /* Whether a syntax error may have cost the name its declaration. */
-bool name_is_lost(const Checker *checker, const Name *name);
-/* Whether an error has been reported that accounts for this use of a name that is not found. */
-bool unknown_is_told(Checker *checker, const Scope *holder, const Name *name, Span span);
-/* Follows the report. Unless `is_shared`, another unit that uses the name gets an error of its own. */
-void unknown_remember(Checker *checker, const Scope *holder, const Name *name, Span span, bool is_shared);
-/* The same for a type or function that stands where a variable must, which may be one that lacks its declaration. */
-bool misuse_is_told(Checker *checker, const ExprNode *node);
-void misuse_remember(Checker *checker, const ExprNode *node);
-void unknown_hint_further_uses(Checker *checker);
+static inline bool name_is_lost(const Checker *checker, const Name *name)
+{
+    return checker->compilation->has_nameless_declaration || map_get(&checker->compilation->lost_names, name->key);
+}
+
+/* A type or function that stands where a variable must may have been hidden by such a variable. */
+static inline bool names_lost_variable(const Checker *checker, const ExprNode *node)
+{
+    return node->kind == NODE_NAME && name_is_lost(checker, node->name);
+}
 
 /* After a syntax error among its declarations, a unit may not have the pins that were meant. */
 static inline bool has_damaged_pins(const Unit *unit)
@@ -234,6 +231,8 @@ Symbol *scope_find(Checker *checker, Scope *scope, const Name *name, Want want);
 Symbol *scope_find_path(Checker *checker, const ExprNode *path);
 /* What `scope.name` stands for. */
 Symbol *scope_find_qualified(Checker *checker, const Scope *scope, const Name *name, Want want);
+/* Whether an error that has been reported accounts for a name that is not found where it stands alone. */
+bool scope_excuses(const Checker *checker, const Name *name);
 void scope_resolve_usings(Checker *checker, Scope *scope);
 void scope_consider_members(const Scope *scope, Want want, NearName *near);
 void scope_consider_all(const Scope *scope, Want want, NearName *near);

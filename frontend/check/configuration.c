@@ -10,10 +10,9 @@ enum { MAX_TASKS = 32, LOWEST_PRIORITY = 255 };
 
 static void report_unknown_task(Checker *checker, const ExprNode *task)
 {
-    if (unknown_is_told(checker, NULL, task->name, task->span))
+    if (scope_excuses(checker, task->name))
         return;
     report(checker, ERROR_BAD_CONFIGURATION, task->span, "there is no TASK '%s' beside this program", task->name->text);
-    unknown_remember(checker, NULL, task->name, task->span, false);
     NearName near = {.wanted = task->name};
     for (size_t i = wants_hint(checker) ? 0 : checker->configurations.count; i < checker->configurations.count; i++)
         FOR_EACH (child, checker->configurations.items[i].node->children.first)

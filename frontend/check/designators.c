@@ -105,13 +105,13 @@ static bool may_be_inherited(const Scope *scope)
 static Meaning report_unknown(Checker *checker, const ExprNode *node, Want want)
 {
     if (may_be_inherited(checker->context.scope) || (want == WANT_CALLABLE && report_vendor_item(checker, node)) ||
-        report_absent_library(checker, node) || unknown_is_told(checker, NULL, node->name, node->span))
+        report_absent_library(checker, node) || scope_excuses(checker, node->name))
         return means(expr_error(checker));
     Expr *error = report(checker, ERROR_UNKNOWN_NAME, node->span,
                          want == WANT_CALLABLE ? "there is no function or instance '%s'" : "'%s' is not declared",
                          node->name->text);
-    NearName near = {.wanted = node->name};
     if (!hint_foreign_name(checker, node->name, want == WANT_CALLABLE) && wants_hint(checker)) {
+        NearName near = {.wanted = node->name};
         scope_consider_all(checker->context.scope, WANT_ANYTHING, &near);
         near_name_consider(&near, "TRUE");
         near_name_consider(&near, "FALSE");
@@ -119,9 +119,6 @@ static Meaning report_unknown(Checker *checker, const ExprNode *node, Want want)
             builtins_consider(checker, &near);
         hint_near(checker, &near);
     }
-    bool is_like_global =
-        near.best && scope_find(checker, checker->top, names_get(checker->names, near.best), WANT_ANYTHING);
-    unknown_remember(checker, NULL, node->name, node->span, want == WANT_CALLABLE || is_like_global);
     return means(error);
 }
 
@@ -215,14 +212,10 @@ void report_unknown_member(Checker *checker, const Type *type, const ExprNode *n
 {
     if (type->kind == TYPE_ERROR || may_be_inherited(type->scope))
         return;
-    const Scope *holder = type->scope;
-    bool has_members = holder || type->kind == TYPE_ENUM;
-    if (has_members && unknown_is_told(checker, holder, name->name, name->span))
+    if ((type->scope || type->kind == TYPE_ENUM) && name_is_lost(checker, name->name))
         return;
     report(checker, ERROR_UNKNOWN_MEMBER, name->span, "%s has no %s '%s'", spell(checker, type), noun,
            name->name->text);
-    if (has_members)
-        unknown_remember(checker, holder, name->name, name->span, false);
     if (type->kind == TYPE_POINTER) {
         HINT("follow the pointer first: ^.%s", name->name->text);
     } else if (!hint_foreign_member(checker, type, name->name) && wants_hint(checker)) {
@@ -251,11 +244,10 @@ static Meaning resolve_in_scope(Checker *checker, const Scope *scope, const Expr
         return meaning_of_symbol(checker, symbol, name, node->span);
     if ((scope->is_shipped || scope->is_library) && want == WANT_CALLABLE && is_builtin(checker, name->name))
         return (Meaning){.kind = MEANS_BUILTIN, .builtin = name->name};
-    if (unknown_is_told(checker, scope, name->name, name->span))
+    if (name_is_lost(checker, name->name))
         return means(expr_error(checker));
     Expr *error = report(checker, ERROR_UNKNOWN_MEMBER, name->span, "%s has no '%s'", spell_node(checker, node->left),
                          name->name->text);
-    unknown_remember(checker, scope, name->name, name->span, false);
     NearName near = {.wanted = name->name};
     if (wants_hint(checker))
         scope_consider_members(scope, WANT_ANYTHING, &near);
@@ -272,11 +264,10 @@ static Meaning resolve_in_type(Checker *checker, Type *type, const ExprNode *nod
         allow(checker, EXTENSION_ENUM_DOT, node->span);
     if (type->kind == TYPE_ENUM || type->kind == TYPE_ERROR)
         return means(use_enum_member(checker, type, node->right, node->span));
-    if (misuse_is_told(checker, node->left))
+    if (names_lost_variable(checker, node->left))
         return means(expr_error(checker));
     report(checker, ERROR_NOT_A_VALUE, node->left->span, "'%s' is a type, not an instance",
            spell_node(checker, node->left));
-    misuse_remember(checker, node->left);
     HINT("declare a variable of that type, and use its members");
     return means(expr_error(checker));
 }
@@ -387,14 +378,13 @@ Expr *meaning_raw(Checker *checker, Meaning meaning, const ExprNode *node)
         return meaning.value;
     if (meaning.kind == MEANS_UNIT && meaning.unit->kind == UNIT_PROPERTY)
         return call_accessor(checker, meaning, NULL, node->span);
-    if ((meaning.kind == MEANS_TYPE && meaning.type->kind == TYPE_ERROR) || misuse_is_told(checker, node))
+    if ((meaning.kind == MEANS_TYPE && meaning.type->kind == TYPE_ERROR) || names_lost_variable(checker, node))
         return expr_error(checker);
     const char *noun = meaning.kind == MEANS_TYPE    ? "a type"
                        : meaning.kind == MEANS_SCOPE ? "a namespace or global list"
                        : meaning.kind == MEANS_UNIT  ? unit_noun(meaning.unit)
                                                      : "a function";
     report(checker, ERROR_NOT_A_VALUE, node->span, "'%s' is %s, not a variable", spell_node(checker, node), noun);
-    misuse_remember(checker, node);
     if (meaning.kind == MEANS_UNIT && meaning.unit == checker->context.unit && !meaning.unit->node->type)
         HINT("to give it a result, write ': TYPE' after the name in its heading");
     else if (meaning.kind >= MEANS_UNIT)

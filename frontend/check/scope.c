@@ -83,6 +83,14 @@ Symbol *scope_find_member(const Scope *scope, const Name *name, Want want)
     return NULL;
 }
 
+bool scope_excuses(const Checker *checker, const Name *name)
+{
+    for (const Scope *scope = checker->context.scope; scope; scope = scope->parent)
+        if (scope->has_unknown_using)
+            return true;
+    return name_is_lost(checker, name);
+}
+
 void scope_resolve_usings(Checker *checker, Scope *scope)
 {
     const ExprNode *paths = scope->using_nodes;

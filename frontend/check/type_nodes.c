@@ -144,11 +144,9 @@ static Type *resolve_name(Checker *checker, const ExprNode *name)
     while (path->kind == NODE_MEMBER && path->left && !scope_find_path(checker, path->left))
         path = path->left;
     const ExprNode *part = path->kind == NODE_MEMBER ? path->right : path;
-    if (part->kind == NODE_NAME && unknown_is_told(checker, NULL, part->name, name->span))
+    if (part->kind == NODE_NAME && scope_excuses(checker, part->name))
         return TYPE(ERROR);
     report(checker, ERROR_UNKNOWN_TYPE, name->span, "there is no type '%s'", spell_node(checker, name));
-    if (part->kind == NODE_NAME)
-        unknown_remember(checker, NULL, part->name, name->span, true);
     for (size_t i = 0; i < COUNT_OF(foreign_types) && name->kind == NODE_NAME; i++) {
         if (name_is(name->name, foreign_types[i][0])) {
             HINT("did you mean '%s'?", foreign_types[i][1]);

@@ -90,12 +90,10 @@ static void link_external(Checker *checker, Variable *variable)
     const Symbol *symbol =
         variable->name ? scope_find(checker, outermost->scope->parent, variable->name, WANT_ANYTHING) : NULL;
     if (!symbol || symbol->kind != SYMBOL_VARIABLE) {
-        if (variable->name && unknown_is_told(checker, NULL, variable->name, variable->span))
+        if (variable->name && scope_excuses(checker, variable->name))
             return;
         report(checker, ERROR_UNKNOWN_NAME, variable->span, "no VAR_GLOBAL declares '%s'",
                variable->name ? variable->name->text : "this");
-        if (variable->name)
-            unknown_remember(checker, NULL, variable->name, variable->span, true);
         if (variable->name && wants_hint(checker)) {
             NearName near = {.wanted = variable->name};
             scope_consider_all(outermost->scope->parent, WANT_ANYTHING, &near);
