@@ -38,9 +38,9 @@ static void emit_description(Generator *generator, Buffer *out)
     buffer_add(out, "    NULL,\n};\n\n");
     if (project->tasks.count)
         emit_tasks(generator, out);
-    if (project->watchdog_handler)
-        buffer_format(out, "plc_bool (*const volatile plc_watchdog_handler)(void) = %s;\n\n",
-                      unit_name(generator, project->watchdog_handler));
+    if (project->fault_handler)
+        buffer_format(out, "plc_bool (*const volatile plc_fault_handler)(int32_t, int32_t) = %s;\n\n",
+                      unit_name(generator, project->fault_handler));
     buffer_add(
         out, "const plc_program plc_the_program = {\n    .memory = (uint8_t *)&plc,\n    .memory_size = sizeof plc,\n");
     for (Area area = 0; area < AREA_COUNT; area++)

@@ -4,6 +4,8 @@
 
 /* A loop this deep in others gives up no later than one at this level. */
 enum { HIGHEST_WATCH_LEVEL = 24 };
+/* A guess, which decides only which loop the watchdog blames. */
+enum { LOOPS_AROUND_A_FAULT = 4 };
 
 typedef struct {
     Generator *generator;
@@ -217,8 +219,10 @@ static void find_needed(Generator *generator)
 {
     const Project *project = generator->project;
     mark_needed(generator, project->initialize);
-    if (project->watchdog_handler)
-        mark_needed(generator, project->watchdog_handler);
+    if (project->fault_handler) {
+        mark_needed(generator, project->fault_handler);
+        unit_facts(generator, project->fault_handler)->watch_level = LOOPS_AROUND_A_FAULT;
+    }
     for (size_t i = 0; i < project->tasks.count; i++) {
         mark_needed(generator, project->tasks.items[i].scan);
         if (project->tasks.items[i].trigger)

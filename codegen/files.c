@@ -113,8 +113,8 @@ static void declare_roots(Generator *generator, Part *part)
 {
     const Project *project = generator->project;
     declare(generator, part, project->initialize);
-    if (project->watchdog_handler)
-        declare(generator, part, project->watchdog_handler);
+    if (project->fault_handler)
+        declare(generator, part, project->fault_handler);
     for (size_t i = 0; i < project->tasks.count; i++) {
         declare(generator, part, project->tasks.items[i].scan);
         if (project->tasks.items[i].trigger)

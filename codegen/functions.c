@@ -334,8 +334,9 @@ void emit_function(Generator *generator, Unit *unit)
     for (size_t i = 0; i < unit->variables.count; i++)
         if (unit->variables.items[i]->storage == STORAGE_LOCAL)
             variable_place(generator, unit->variables.items[i], unit->span);
-    if (!function.facts->writes_indirectly && !unit->may_recurse && !unit->is_constructor &&
-        !generator->options->is_for_debugger)
+    /* A fault handler may call the very unit that has faulted. */
+    if (!generator->project->fault_handler && !function.facts->writes_indirectly && !unit->may_recurse &&
+        !unit->is_constructor && !generator->options->is_for_debugger)
         visit_statements(&(Visitor){.statement = cache_in_loop, .context = generator}, unit->body);
     declare_mirrors(generator);
     if (unit->is_constructor)

@@ -7,7 +7,7 @@ enum { LONGEST_UNROLLED_BODY = 4 };
 
 void emit_watch(Generator *generator, unsigned level, const char *construct, Span span)
 {
-    line(generator, "plc_watch%s(%u, \"%s\", %s);", generator->project->watchdog_handler ? "_or_recover" : "", level,
+    line(generator, "plc_watch%s(%u, \"%s\", %s);", generator->project->fault_handler ? "_or_recover" : "", level,
          construct, site(generator, span));
 }
 

@@ -1,6 +1,7 @@
 /* PLC memory as one C structure: the areas D and R, the stack area, and those of I, Q and M that are in use. */
 #include "codegen/generator.h"
 #include "frontend/base/limits.h"
+#include "runtime/fault.h"
 
 enum { AREA_ALIGNMENT = 8, MAX_CALL_DEPTH = 64, MOST_ROOM_FOR_RECURSION = 64 * 1024 };
 
@@ -36,9 +37,13 @@ static uint64_t stack_need(Generator *generator)
                 : 0;
         recursive = extra > recursive ? extra : recursive;
     }
-    uint64_t of_tasks = project->watchdog_handler ? unit_facts(generator, project->watchdog_handler)->stack_need : 0;
+    uint64_t of_faults = project->fault_handler
+                             ? PLC_MOST_NESTED_HANDLERS * unit_facts(generator, project->fault_handler)->stack_need
+                             : 0;
+    uint64_t of_tasks = 0;
     for (size_t i = 0; i < project->tasks.count; i++)
-        of_tasks += unit_facts(generator, project->tasks.items[i].scan)->stack_need;
+        of_tasks += unit_facts(generator, project->tasks.items[i].scan)->stack_need + of_faults;
+    deepest += of_faults;
     return (of_tasks > deepest ? of_tasks : deepest) + recursive;
 }
 

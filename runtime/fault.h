@@ -11,6 +11,9 @@ typedef uint64_t plc_site;
 #define PLC_COLD __attribute__((cold, noinline)) _Noreturn
 
 enum { PLC_MAX_CALL_DEPTH = 64 };
+/* Calls of a program's fault handler within one scan, one inside the other: for a fault, one in its fault routine, one
+ * in the controller's handler, and the watchdog. */
+enum { PLC_MOST_NESTED_HANDLERS = 4 };
 
 PLC_COLD void plc_fault_index(plc_site site, int64_t index, int32_t lower, int32_t upper);
 PLC_COLD void plc_fault_subrange(plc_site site, int64_t value, int64_t lower, int64_t upper);

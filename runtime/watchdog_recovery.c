@@ -5,6 +5,13 @@
 #include "runtime/fault_record.h"
 #include "runtime/scheduler_state.h"
 
+enum { WATCHDOG_TYPE = 6, WATCHDOG_CODE = 1 };
+
+plc_bool plc_handle_fault(int32_t type, int32_t code)
+{
+    return plc_fault_handler(type, code);
+}
+
 static void stop_watchdog(void)
 {
     plc_watchdog.limit_ms = 0;
@@ -20,7 +27,7 @@ static bool is_cleared(plc_task_state *task)
     stop_watchdog();
     task->is_in_handler = true;
     plc_start_watching(task->status.watchdog_ms);
-    bool has_cleared = plc_watchdog_handler();
+    bool has_cleared = plc_fault_handler(WATCHDOG_TYPE, WATCHDOG_CODE);
     plc_watchdog.limit_ms = 0;
     if (!has_cleared || task->was_cleared || plc_scan.overdue)
         return false;

@@ -5,9 +5,13 @@
 
 #include "runtime/access.h"
 
-/* The program defines it. It runs as the task that is overdue, with all others held, and says whether it has cleared
- * the fault. Being volatile, it is no cycle to the bound of the board's stack. */
-extern plc_bool (*const volatile plc_watchdog_handler)(void);
+/* The program defines it. It says whether it has cleared the fault. For the watchdog's it runs as the task that is
+ * overdue, with all others held. Being volatile, it is no cycle to the bound of the board's stack, which looks for it
+ * by name. */
+extern plc_bool (*const volatile plc_fault_handler)(int32_t type, int32_t code);
+
+/* For any other fault. */
+plc_bool plc_handle_fault(int32_t type, int32_t code);
 
 /* Returns if the handler clears the scan's first such fault, with the watchdog started again. */
 __attribute__((cold)) void plc_recover_watchdog(plc_site site, const char *construct);

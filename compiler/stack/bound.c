@@ -1,7 +1,8 @@
 /* Adds up the levels that can nest: the main loop, the tasks' priorities, the drivers' interrupts, and a halt.
  *
- * A scan and the initialisation are called from the scheduler alone. Any other function that the image points to is a
- * callback: each indirect call may reach it, and it may be the handler of each interrupt.
+ * A scan and the initialisation are called from the scheduler alone, and a fault handler on top of those. Any other
+ * function that the image points to is a callback: each indirect call may reach it, and it may be the handler of each
+ * interrupt.
  *
  * A callback that makes indirect calls in turn is a link. Those of the runtime and the drivers keep others out while
  * they run, so each is on the stack once, and at most once more for a failing supply or a halt. Of the user's C nothing
@@ -9,6 +10,7 @@
 #include "compiler/stack/bound.h"
 
 #include "compiler/stack/depth.h"
+#include "runtime/fault.h"
 #include "targets/stm32h7/interrupts.h"
 #include "targets/stm32h7/table_layout.h"
 
@@ -24,8 +26,9 @@ typedef struct {
     Code code;
     Depths depths;
     board_plc_program program;
-    uint64_t links;    /* through all of them */
-    uint64_t callback; /* the deepest, less what it has among the links */
+    CodeFunction *fault_handler; /* or NULL */
+    uint64_t links;              /* through all of them */
+    uint64_t callback;           /* the deepest, less what it has among the links */
     uint32_t level_count;
 } Image;
 
@@ -47,12 +50,21 @@ static void exclude_from_callbacks(CodeFunction *function)
         function->is_pointed_to = false;
 }
 
+static CodeFunction *find_fault_handler(const Code *code)
+{
+    const Elf32_Sym *pointer = code_symbol(code, "plc_fault_handler");
+    uint32_t address;
+    return pointer && code_fetch(code, pointer->st_value, &address, sizeof address) ? code_function_at(code, address)
+                                                                                    : NULL;
+}
+
 static void measure_callbacks(Image *image)
 {
     const Code *code = &image->code;
     for (size_t i = 0; i < COUNT_OF(vectors); i++)
         exclude_from_callbacks(code_function_named(code, vectors[i]));
     exclude_from_callbacks(code_function_named(code, "board_on_level"));
+    exclude_from_callbacks(image->fault_handler);
     exclude_from_callbacks(code_function_at(code, image->program.initialize));
     for (uint32_t i = 0; i < image->program.task_count; i++)
         exclude_from_callbacks(code_function_at(code, task_at(image, i).scan));
@@ -75,6 +87,7 @@ static uint64_t with_callbacks(Image *image, const CodeFunction *function)
 static uint64_t level_bytes(Image *image, const CodeFunction *entry, uint64_t program_bytes)
 {
     image->level_count++;
+    program_bytes += PLC_MOST_NESTED_HANDLERS * with_callbacks(image, image->fault_handler);
     return greater(with_callbacks(image, entry), depth_of(&image->depths, entry).at_indirect_call + program_bytes);
 }
 
@@ -159,6 +172,7 @@ StackBound stack_bound(const char *elf_path, const char *binary_path, bool has_u
     for (size_t i = 0; i < COUNT_OF(halts); i++)
         if (code_function_named(code, halts[i]))
             depths_set_apart(&image.depths, code_function_named(code, halts[i]));
+    image.fault_handler = find_fault_handler(code);
     measure_callbacks(&image);
     StackBound bound = {.room = top->st_value - bottom->st_value};
     bound.bytes = main_bytes(&image, reset) + task_bytes(&image, handler) +

@@ -416,22 +416,33 @@ static void adopt_programs(Checker *checker)
     }
 }
 
-/* The reader of a project declares that name where the project has a handler. */
-static void add_watchdog_handler(Checker *checker)
+static Expr *add_number_input(Checker *checker, Unit *unit, const char *name)
 {
-    const Symbol *mark =
-        scope_find(checker, checker->top, names_get(checker->names, "__HandlesWatchdog"), WANT_ANYTHING);
-    if (!mark || checker->project->tasks.count == 0)
-        return;
+    Variable *input = variable_hidden(checker, name, TYPE(DINT), STORAGE_LOCAL);
+    input->section = SECTION_INPUT;
+    input->owner = unit;
+    input->parameter = (uint32_t)unit->parameters.count;
+    PUSH(checker->arena, unit->parameters, input);
+    return expr_variable(checker, input, unit->span);
+}
+
+/* The reader of a project declares that name where the project has fault routines or handlers. */
+static void add_fault_handler(Checker *checker)
+{
+    const Name *name = names_get(checker->names, "__HasFaultRoutines");
+    const Symbol *mark = scope_find(checker, checker->top, name, WANT_ANYTHING);
     checker->context = (Context){.scope = checker->top, .is_task = true};
-    Stmts body = {0};
-    Expr *is_cleared = add_hook(checker, &body, "OnWatchdog", NULL, 0, mark->span);
-    if (!is_cleared)
+    if (!mark || !has_hook(checker, "OnMajorFault"))
         return;
-    Unit *handler = checker->project->watchdog_handler = unit_new(checker, "watchdog.handler", mark->span);
+    Unit *handler = checker->project->fault_handler = unit_new(checker, "fault.handler", mark->span);
     handler->result = variable_hidden(checker, "is_cleared", TYPE(BOOL), STORAGE_LOCAL);
     handler->result->section = SECTION_RESULT;
-    add_store(checker, &body, expr_variable(checker, handler->result, mark->span), is_cleared);
+    Expr *kind = add_number_input(checker, handler, "kind");
+    Expr *code = add_number_input(checker, handler, "code");
+    Stmts body = {0};
+    Expr *is_cleared = add_hook(checker, &body, "OnMajorFault", (Expr *[]){kind, code}, 2, mark->span);
+    if (is_cleared)
+        add_store(checker, &body, expr_variable(checker, handler->result, mark->span), is_cleared);
     handler->body = body.first;
     PUSH(checker->arena, checker->project->units, handler);
     checker->project->uses_vendor_forms = true;
@@ -451,7 +462,7 @@ void configure_tasks(Checker *checker)
             if (child->kind == UNIT_TASK)
                 add_task(checker, &checker->configurations.items[i], child);
     add_task(checker, NULL, NULL);
-    add_watchdog_handler(checker);
+    add_fault_handler(checker);
     for (size_t i = 0; i < checker->instances.count; i++) {
         const ProgramInstance *instance = &checker->instances.items[i];
         if (!instance->is_scheduled && instance->node && instance->node->task)

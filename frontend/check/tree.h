@@ -287,7 +287,7 @@ struct Project {
     VECTOR(Task) tasks;
     bool has_default_task;
     Unit *initialize;
-    Unit *watchdog_handler; /* gives TRUE where it has cleared the fault of a task that is overdue; or NULL */
+    Unit *fault_handler; /* takes a fault's type and code, and says whether it has cleared that; or NULL */
     Root root;
     uint32_t area_used[AREA_COUNT];
     Variable *marker_bank, *coil_bank; /* where the dialect keeps %MW and %M in variables, or NULL */

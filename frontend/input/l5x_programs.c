@@ -231,8 +231,6 @@ static void compose_fault_handler(LogixProject *project, Composer *composer, L5x
     static const char constant[] = "VAR_GLOBAL CONSTANT {attribute 'hidden'}";
     const L5xType *handler = controller_fault_program(project);
     const L5xType *power_up = power_up_program(project);
-    if (handler)
-        l5x_say(composer, handler->entry.at, "%s __HandlesWatchdog : BOOL := TRUE; END_VAR\n", constant);
     if (power_up)
         l5x_say(composer, power_up->entry.at, "%s __HandlesPowerUp : BOOL := TRUE; END_VAR\n", constant);
     l5x_say(composer, at,

@@ -214,7 +214,7 @@ END_FUNCTION
 {attribute 'macro'}
 FUNCTION AfterScan
 VAR_INPUT Task : ANY; END_VAR
-IF __DECLARED('__HandlesWatchdog') THEN WatchNoMore(); END_IF;
+IF __DECLARED('__HasFaultRoutines') THEN WatchNoMore(); END_IF;
 EndScan();
 END_FUNCTION
 
@@ -236,7 +236,7 @@ VAR_IN_OUT Object : ProgramObject; END_VAR
 IF __DECLARED('__HandlesPowerUp') THEN
     IF __PRESCAN() THEN IsEnteringRun := TRUE; END_IF;
 END_IF;
-IF __DECLARED('__HandlesWatchdog') THEN
+IF __DECLARED('__HasFaultRoutines') THEN
     WatchProgram();
     Tasks[RunningTask].Running := ADR(Object);
 END_IF;

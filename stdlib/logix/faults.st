@@ -107,8 +107,19 @@ RestoreState(before);
 END_FUNCTION
 
 {attribute 'macro'}
-FUNCTION OnWatchdog : BOOL
-OnWatchdog := ClearsWatchdog(__NAMED('__fault_handler'));
+FUNCTION OnMajorFault : BOOL
+VAR_INPUT Kind, Code : DINT; END_VAR
+IF Kind = 6 THEN
+    OnMajorFault := ClearsWatchdog(__NAMED('__fault_handler'));
+ELSE
+    OnMajorFault := IsCleared(__NAMED('__fault_handler'), Kind, Code);
+END_IF;
+END_FUNCTION
+
+(* Calls OnMajorFault by way of the runtime, so that code which faults within a handler is not taken for recursive. *)
+{attribute 'external' := 'plc_handle_fault'}
+FUNCTION HandleFault : BOOL
+VAR_INPUT kind, code : DINT; END_VAR
 END_FUNCTION
 
 (* After the prescan. A cold start stands for a download, which is no power-up. *)
@@ -116,7 +127,7 @@ END_FUNCTION
 FUNCTION CheckPowerUp
 IF IsEnteringRun THEN
     IsEnteringRun := FALSE;
-    IF Sys.LastStart() = Sys.StartKind.Warm AND_THEN NOT IsCleared(__NAMED('__fault_handler'), 1, 1) THEN
+    IF Sys.LastStart() = Sys.StartKind.Warm AND_THEN NOT HandleFault(1, 1) THEN
         __FAULT(1, 'major fault of type 1: the power-up handler has not cleared the power-up');
     END_IF;
 END_IF;
@@ -138,7 +149,7 @@ END_FUNCTION
 FUNCTION Halt
 VAR_INPUT Kind, Code : DINT; {attribute 'by_name'} Text : ANY; First, Second : ANY; END_VAR
 IF __DECLARED('__HasFaultRoutines') THEN
-    IF IsCleared(__NAMED('__fault_handler'), Kind, Code) THEN __ABORT(); END_IF;
+    IF HandleFault(Kind, Code) THEN __ABORT(); END_IF;
 END_IF;
 __FAULT(Code, Text, First, Second);
 END_FUNCTION

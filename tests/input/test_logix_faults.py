@@ -5,6 +5,8 @@ fault routine; a second one in a scan stops the controller whatever the handler 
 the handler too; and a power-up (1/1) must be cleared by the power-up handler, where there is one.
 """
 
+import re
+
 from tests.board.emulated import EMULATOR, values_in
 from tests.input.l5x import TARGETS, ExportTest, export, ladder, program, tags, task, text
 
@@ -107,6 +109,17 @@ class Handlers(ExportTest):
                              "--print", "handled", status=3 if message else 0)
             self.assertEqual([int(value) for value in values_in(done).values()], expected, settings)
             self.assertIn(message, done.stderr)
+
+    def test_the_bound_of_the_stack_holds_and_leaves_room(self) -> None:
+        """The watchdog's handler runs on top of a fault routine here. Handlers nest a few deep, and not 64."""
+        line = program("", MAIN, WAIT, FAULT_ROUTINE, name="Line", FaultRoutineName="Mend")
+        self.write("plant.L5X", with_handler(line, task("Cycle", "PERIODIC", "Line", Rate=100, Watchdog=20)))
+        sizes = self.stcc("build", "plant.L5X", "--target", "stm32h7", "-o", "plant.elf").stdout
+        done = self.call(EMULATOR, "--stack-depth", "depth", "plant.elf", "--cycles", "1", "--set", "index=2", "--set",
+                         "routine_sticks=TRUE", "--print", "handled")
+        self.assertEqual(values_in(done), {"handled": "1"})
+        reached = int((self.folder / "depth").read_text())
+        self.assertIn(int(re.findall(r"stack +(\d+)", sizes)[0]), range(reached, 16384))
 
     def test_the_power_up_handler(self) -> None:
         boot = text("Main", "GSV(Program, THIS, MajorFaultRecord, record[0]); seen := record[2]; before := scans;",

@@ -186,7 +186,7 @@ static void on_halt(void *unused)
 
 void emulator_start_pacing(void)
 {
-    pace.has_handler = emulator_find_symbol("plc_watchdog_handler") != 0;
+    pace.has_handler = emulator_find_symbol("plc_fault_handler") != 0;
     emulator_gate_ticks(may_tick);
     emulator_on_quiet(on_quiet);
     emulator_break_at(EMULATOR_SYMBOL(board_reset), on_reset, NULL);
