@@ -10,7 +10,7 @@ from pathlib import Path
 from tests.bench.measuring import HERE, beside, best_time, stcc_from_arguments
 from tests.bench.shapes import SHAPES
 
-EDITS = 5
+EDITS, EMIT_ROUNDS = 5, 20
 
 
 def write_project(folder: Path, lines: int) -> Path:
@@ -34,10 +34,12 @@ def time_emit(runs: int, stcc: Path, source: Path) -> tuple[float, float]:
 
 
 def time_translation(stcc: Path, folder: Path) -> None:
-    seconds, mebibytes = time_emit(20, stcc, write_project(folder, 100_000))
+    sources = [write_project(folder, lines) for lines in (100_000, 1_000_000)]
+    # They take turns, so that a change in the machine's load meets both.
+    rounds = [[time_emit(1, stcc, source) for source in sources] for _ in range(EMIT_ROUNDS)]
+    (seconds, mebibytes), (more_seconds, more_mebibytes) = (min(column) for column in zip(*rounds))
     show("emit, 100,000 lines", seconds, 0.3, "s")
     show("  its peak memory", mebibytes, 100, "MiB")
-    more_seconds, more_mebibytes = time_emit(5, stcc, write_project(folder, 1_000_000))
     show("emit, 1,000,000 lines, over 100,000", more_seconds / seconds, 12, "x")
     show("  its peak memory, likewise", more_mebibytes / mebibytes, 12, "x")
     one_line = folder / "one.st"
