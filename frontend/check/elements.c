@@ -3,7 +3,10 @@
 
 static Expr *check_subscript(Checker *checker, const ExprNode *node)
 {
-    Expr *value = check_expr(checker, node, NULL);
+    bool is_guarded =
+        node->kind == NODE_BINARY && !checker->context.scope->is_shipped && has_hook(checker, "SubscriptOverflow");
+    Expr *value =
+        is_guarded ? check_guarded(checker, node, NULL, guard_subscript_overflow) : check_expr(checker, node, NULL);
     Expr *index = value->type->kind == TYPE_ENUM ? expr_convert(checker, value, value->type->element) : value;
     if (index->type->kind == TYPE_REAL && HAS_RULE(RANKED_NUMBERS))
         index = expr_convert(checker, index, TYPE(DINT));

@@ -16,18 +16,30 @@ static Expr *kept(Checker *checker, Stmts *list, Expr *value)
     return temporary;
 }
 
-Expr *guard_overflow(Checker *checker, Expr *value, Type *type)
+static Expr *guard_narrowing(Checker *checker, Expr *value, Type *type, const char *hook, bool aborts)
 {
-    if (is_error(value) || !has_hook(checker, "Overflow") ||
-        (value->kind == EXPR_CONSTANT && constant_fits(value, type)))
+    if (is_error(value) || !has_hook(checker, hook) || (value->kind == EXPR_CONSTANT && constant_fits(value, type)))
         return expr_convert(checker, value, type);
     Stmts statements = {0};
     Stmts body = {0};
     Expr *wide = add_snapshot(checker, &statements, value);
     Expr *narrow = expr_convert(checker, wide, type);
-    add_hook(checker, &body, "Overflow", NULL, 0, value->span);
+    if (aborts)
+        add_abort(checker, &body, value->span);
+    else
+        add_hook(checker, &body, hook, NULL, 0, value->span);
     add_if(checker, &statements, apply(checker, OP_UNEQUAL, wide, narrow), body);
     return expr_sequence(checker, statements, narrow, value->span);
+}
+
+Expr *guard_overflow(Checker *checker, Expr *value, Type *type)
+{
+    return guard_narrowing(checker, value, type, "Overflow", false);
+}
+
+Expr *guard_subscript_overflow(Checker *checker, Expr *value, Type *type)
+{
+    return guard_narrowing(checker, value, type, "SubscriptOverflow", checker->is_in_prescan);
 }
 
 Expr *guard_real(Checker *checker, Expr *value, Expr *divisor)

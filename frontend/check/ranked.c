@@ -146,17 +146,16 @@ static Expr *check_in_real(Checker *checker, const ExprNode *node, Type *real)
     return check_binary(checker, node->op, left, right, real, node->span);
 }
 
-/* Sums and products of DINTs tell the dialect's library when they overflow. */
-static Expr *check_guarded(Checker *checker, const ExprNode *node, Type *wanted)
+Expr *check_guarded(Checker *checker, const ExprNode *node, Type *wanted, Expr *(*guard)(Checker *, Expr *, Type *))
 {
     if (node->kind != NODE_BINARY || node->op > OP_MODULO)
         return check_expr(checker, node, wanted);
-    Expr *left = check_guarded(checker, node->left, wanted);
-    Expr *right = check_guarded(checker, node->right, wanted);
+    Expr *left = check_guarded(checker, node->left, wanted, guard);
+    Expr *right = check_guarded(checker, node->right, wanted, guard);
     Expr *plain = check_binary(checker, node->op, left, right, wanted, node->span);
     if (plain->type != TYPE(DINT) || node->op > OP_MULTIPLY || !is_number(left->type) || !is_number(right->type))
         return plain;
-    return guard_overflow(checker, check_binary(checker, node->op, left, right, TYPE(LINT), node->span), TYPE(DINT));
+    return guard(checker, check_binary(checker, node->op, left, right, TYPE(LINT), node->span), TYPE(DINT));
 }
 
 Expr *check_formula(Checker *checker, const ExprNode *node, Type *destination, bool reports_overflow)
@@ -165,5 +164,6 @@ Expr *check_formula(Checker *checker, const ExprNode *node, Type *destination, b
     Type *real = highest_real(checker, node, is_real ? type_plain(checker, destination) : NULL);
     if (real)
         return check_in_real(checker, node, real);
-    return reports_overflow ? check_guarded(checker, node, destination) : check_expr(checker, node, destination);
+    return reports_overflow ? check_guarded(checker, node, destination, guard_overflow)
+                            : check_expr(checker, node, destination);
 }

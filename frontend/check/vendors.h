@@ -39,6 +39,7 @@ Expr *add_hook(Checker *checker, Stmts *list, const char *name, Expr *const *arg
 /* guards.c: checks that tell the dialect's library, and go on */
 /* `value` as the narrower integer `type`. */
 Expr *guard_overflow(Checker *checker, Expr *value, Type *type);
+Expr *guard_subscript_overflow(Checker *checker, Expr *value, Type *type);
 /* `divisor` may be NULL. */
 Expr *guard_real(Checker *checker, Expr *value, Expr *divisor);
 /* A real that is denormal or -0.0 becomes 0.0. */
@@ -71,6 +72,8 @@ Expr *ranked_binary(Checker *checker, Operator op, Expr *left, Expr *right, Type
 Expr *ranked_unary(Checker *checker, Operator op, Expr *operand, Span span);
 /* An expression of ladder: one real among its operands, or a real `destination`, makes all its arithmetic real. */
 Expr *check_formula(Checker *checker, const ExprNode *node, Type *destination, bool reports_overflow);
+/* Sums and products of DINTs go through `guard`, which tells the dialect's library when they overflow. */
+Expr *check_guarded(Checker *checker, const ExprNode *node, Type *wanted, Expr *(*guard)(Checker *, Expr *, Type *));
 
 /* forms.c: EBOOL, BCD dates and counted strings */
 void forms_start(Checker *checker);

@@ -212,6 +212,12 @@ Halt(4, 20, 'major fault of type 4: the subscript {0} is outside 0..{1}', Index,
 END_FUNCTION
 
 {attribute 'macro'}
+FUNCTION SubscriptOverflow
+Minor(4, 4);
+Halt(4, 20, 'major fault of type 4: the calculation of a subscript overflows', 0, 0);
+END_FUNCTION
+
+{attribute 'macro'}
 FUNCTION DivisionByZero
 Minor(4, 4);
 END_FUNCTION
