@@ -282,12 +282,12 @@ Type *resolve_type(Checker *checker, const TypeNode *node)
 
 static void add_enum_member(Checker *checker, Type *type, const ExprNode *item, Expr **next)
 {
-    const ExprNode *name = item->kind == NODE_ASSIGN && item->op == OP_ASSIGN && item->right ? item->left : item;
-    if (name->kind != NODE_NAME) {
+    const ExprNode *name = item->kind == NODE_ASSIGN && item->op == OP_ASSIGN && item->left ? item->left : item;
+    if (name->kind != NODE_NAME || (name != item && !item->right))
         report(checker, ERROR_BAD_TYPE, item->span, "expected the name of a member, or name := value");
+    if (name->kind != NODE_NAME)
         return;
-    }
-    Expr *written = name == item ? NULL : check_constant(checker, item->right, type->element);
+    Expr *written = name == item || !item->right ? NULL : check_constant(checker, item->right, type->element);
     const Expr *value = written ? written : *next;
     /* 16#FFFF is a way to write -1 in an INT. */
     if (!constant_fits(value, type->element) &&

@@ -192,6 +192,10 @@ static bool is_misspelling(Parser *parser, const Token *token, const char *word)
 {
     if (token->kind != TOKEN_NAME || token->is_plain || token->name->key->keyword || !isalpha((unsigned char)*word))
         return false;
+    /* `go[i] := 1` after a line that lacks its DO. */
+    bool touches_bracket = (token[1].kind == '[' || token[1].kind == '(') && token[1].span.start == token->span.end;
+    if (token->starts_line && touches_bracket && token->name->size == 2 && strcmp(word, "IF") != 0)
+        return false;
     NearName near = {.wanted = token->name};
     /* A word of two letters is allowed no slip, so it gets a third. The trial is the evidence here. */
     if (token->name->size == 2) {
