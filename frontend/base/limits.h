@@ -18,4 +18,7 @@ enum {
     MAX_DIAGNOSTICS = 1000,             /* errors that are shown, and as many warnings */
 };
 
+/* In all trials of repairs in a compilation, which keeps the time for a flood of errors to about a second. */
+enum { MAX_TRIED_TOKENS = 16 * 1000 * 1000 };
+
 #endif

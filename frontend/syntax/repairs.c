@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontend/base/limits.h"
 #include "frontend/syntax/grammar.h"
 
 enum {
@@ -16,8 +17,6 @@ enum {
     LONGEST_PHRASE = 4,
     MOST_ERRORS_OF_ONE = 8, /* more in an outline are from several mistakes, so no repair will clear it */
     MOST_ROUNDS = 4,        /* a repair can bring to light the errors in text that was skipped */
-    /* Of tokens in all trials of a compilation, which keeps the time for a flood of errors to about a second. */
-    MOST_TRIED_TOKENS = 16 * 1000 * 1000,
     OUTLINED_FOR_ONE_TRIED = 4,
 };
 
@@ -58,7 +57,7 @@ typedef struct {
 
 static bool is_exhausted(const Search *search)
 {
-    return search->parser->compilation->tried_tokens > MOST_TRIED_TOKENS;
+    return search->parser->compilation->tried_tokens > MAX_TRIED_TOKENS;
 }
 
 static Trial try_tokens(Search *search, Tokens tokens)

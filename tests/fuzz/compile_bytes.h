@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "codegen/codegen.h"
+#include "frontend/base/limits.h"
 #include "frontend/input/convert.h"
 #include "frontend/input/input.h"
 
@@ -52,6 +53,9 @@ static void compile_bytes(const char *path, const uint8_t *bytes, size_t size)
     compilation.options.skips_unsupported = size % 2 == 0;
     compilation.options.string_encoding = (StringEncoding)(size % 3);
     compilation.options.dialect = dialect_for(bytes, size);
+    /* The fuzzer's instruments make the search for repairs many times slower, so few inputs get any, and then little.
+     */
+    compilation.tried_tokens = size % 7 == 0 ? MAX_TRIED_TOKENS - MAX_TRIED_TOKENS / 64 : MAX_TRIED_TOKENS + 1;
     input_add_bytes(&compilation, path, bytes, size);
     input_finish(&compilation);
     check_texts(&compilation);
