@@ -60,7 +60,8 @@ void define_halves(Generator *generator, Buffer *out)
 {
     Function *function = generator->function;
     Buffer *body = &function->body;
-    if (!function->cut || function->locals.size || function->has_return || function->facts->may_fault)
+    bool has_locals = function->locals.size || function->frame.size;
+    if (!function->cut || has_locals || function->has_return || function->facts->may_fault)
         return;
     size_t bounds[] = {0, function->cut, body->size};
     Buffer calls = {.arena = generator->scratch};

@@ -69,3 +69,16 @@ class LargePrograms(CommandTest):
         for n in list(range(50)) * 20:
             x = (x * 3 + n) % 10007
         self.assertEqual(self.call("./many", "--cycles", "1", "--print", "text").stdout, f"text = '{x}'\n")
+
+    def test_build_keeps_a_blocks_temporaries_between_its_divisions(self) -> None:
+        """A small one is a C local. A large one, and one whose address is taken, lie in a frame."""
+        for last, extra in (3, ""), (999, ""), (3, "place := ADR(room);"):
+            self.write("mean.st",
+                       "FUNCTION_BLOCK Mean\nVAR_INPUT x : REAL; END_VAR\nVAR y : REAL; place : DWORD; END_VAR\n"
+                       f"VAR_TEMP room : ARRAY[0..{last}] OF REAL; END_VAR\n"
+                       f"room[3] := x / 2.0; y := room[3] / 4.0; {extra}\nEND_FUNCTION_BLOCK\n"
+                       "PROGRAM Main\nVAR a, b, c, d : Mean; END_VAR\n"
+                       "a(x := 8.0); b(x := 16.0); c(x := 24.0); d(x := 32.0);\nEND_PROGRAM\n")
+            self.stcc("build", "mean.st", "-o", "mean", STCC_CFLAGS="-Wall -Wextra -Wconversion -Werror")
+            self.assertEqual(self.call("./mean", "--cycles", "1", "--print", "a.y", "--print", "d.y").stdout,
+                             "a.y = 1.0\nd.y = 4.0\n")
