@@ -67,9 +67,7 @@ static bool is_movable(Generator *generator, const Expr *expr)
     case EXPR_SELECT: return true;
     case EXPR_VARIABLE: return has_bytes_of_its_own(generator, expr->variable);
     case EXPR_INDEX:
-        return right->kind == EXPR_CONSTANT && range_of_constant(right).is_known &&
-               range_of_constant(right).least >= expr->left->type->lower &&
-               range_of_constant(right).most <= expr->left->type->upper;
+        return right->kind == EXPR_CONSTANT && is_within_bounds(range_of_constant(right), expr->left->type);
     case EXPR_BINARY:
         return (expr->op != OP_DIVIDE && expr->op != OP_MODULO) || expr->type->kind == TYPE_REAL ||
                (right->kind == EXPR_CONSTANT && right->integer != 0);
@@ -191,7 +189,7 @@ static void emit_pass(Generator *generator, const Variable *first, uint32_t call
 
 static void emit_calls(Generator *generator, const Variable *first, uint32_t calls)
 {
-    const Unit *block = first->type->canonical->unit;
+    Unit *block = first->type->canonical->unit;
     if (unit_facts(generator, block)->has_halves) {
         emit_pass(generator, first, calls, half_name(generator, block, 1));
         emit_pass(generator, first, calls, half_name(generator, block, 2));
@@ -199,7 +197,7 @@ static void emit_calls(Generator *generator, const Variable *first, uint32_t cal
         emit_pass(generator, first, calls, callee_name(generator, block));
     }
     for (uint32_t i = 0; i < calls; i++)
-        count_call(generator, &(Call){.callee = first->type->canonical->unit});
+        count_call(generator, &(Call){.callee = block});
 }
 
 Stmt *emit_batch(Generator *generator, Stmt *first)
@@ -208,18 +206,19 @@ Stmt *emit_batch(Generator *generator, Stmt *first)
     if (!batch.first || generator->project->tasks.count != 1 || generator->options->is_for_debugger ||
         generator->options->counts_coverage || !has_calls_in_line(&batch, first))
         return NULL;
-    Batch at_last_call = batch;
+    size_t input_count = 0, other_count = 0; /* up to the last call */
     Stmt *last_call = NULL;
     for (Stmt *step = first; step && add_step(&batch, step); step = step->next) {
-        if (batch.calls > at_last_call.calls) {
-            at_last_call = batch;
+        if (step->kind != STMT_ASSIGN) {
+            input_count = batch.inputs.count;
+            other_count = batch.others.count;
             last_call = step;
         }
     }
-    if (at_last_call.calls < FEWEST_CALLS)
+    if (batch.calls < FEWEST_CALLS)
         return NULL;
-    emit_steps(generator, batch.inputs, at_last_call.inputs.count);
+    emit_steps(generator, batch.inputs, input_count);
     emit_calls(generator, batch.first, batch.calls);
-    emit_steps(generator, batch.others, at_last_call.others.count);
+    emit_steps(generator, batch.others, other_count);
     return last_call;
 }

@@ -185,6 +185,7 @@ void add_padding(Buffer *out, uint32_t offset, uint32_t *end);
 Range range_of_type(const Type *type);
 Range range_of_constant(const Expr *constant);
 bool range_fits(Range range, const Type *type);
+bool is_within_bounds(Range range, const Type *array);
 /* The exact result, which may not fit the type. */
 Range range_of_operation(Operator op, Range left, Range right);
 Range range_join(Range a, Range b);
@@ -234,6 +235,8 @@ const char *place_address(Generator *generator, Place place);
 Value load(Generator *generator, Place place);
 /* A C expression. The place has been reached. */
 const char *store(Generator *generator, Place place, Value value);
+/* `stored` fills a string place and gives its view, which goes to the C local that keeps it, if any. */
+const char *keep_view(Generator *generator, Place place, const char *stored);
 void copy_aggregate(Generator *generator, Place to, const char *from, bool may_be_derived);
 
 /* values.c, operators.c, intrinsics.c, calls.c. The value of a string is its view, and of an aggregate its bytes. */

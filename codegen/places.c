@@ -94,7 +94,7 @@ static const char *emit_distance(Generator *generator, const Expr *expr)
     Range range = index.range;
     if (expr->right->kind == EXPR_CONSTANT && range.least >= array->lower && range.most <= array->upper)
         return TEXT("%lld", (long long)(range.least - array->lower));
-    if (range.is_known && range.least >= array->lower && range.most <= array->upper) {
+    if (is_within_bounds(range, array)) {
         const char *distance = array->lower == 0 ? index.text
                                                  : TEXT("(%s %c %lld)", index.text, array->lower < 0 ? '+' : '-',
                                                         (long long)(array->lower < 0 ? -array->lower : array->lower));
@@ -215,6 +215,11 @@ Value load(Generator *generator, Place place)
         type_is_aggregate(type) ? bytes : TEXT("plc_get_%s(%s)", scalar_suffix(type), bare(generator, bytes)), range};
 }
 
+const char *keep_view(Generator *generator, Place place, const char *stored)
+{
+    return place.variable && place.variable->cache ? TEXT("%s = %s", place.variable->cache, stored) : stored;
+}
+
 const char *store(Generator *generator, Place place, Value value)
 {
     const Type *type = place.type;
@@ -228,8 +233,8 @@ const char *store(Generator *generator, Place place, Value value)
     if (place.is_bit)
         return TEXT("%s(%s, %s, %s)", is_shared ? "plc_set_shared_bit" : "plc_set_bit", bytes, place.bit, text);
     if (type->kind == TYPE_STRING)
-        return TEXT("%s%splc_text_store(%s, %u, %s, %u)", cache ? cache : "", cache ? " = " : "", bytes, type->capacity,
-                    text, type->character_size);
+        return keep_view(generator, place,
+                         TEXT("plc_text_store(%s, %u, %s, %u)", bytes, type->capacity, text, type->character_size));
     return TEXT("plc_set_%s(%s, %s)", scalar_suffix(type), bytes, cache ? TEXT("%s = %s", cache, text) : text);
 }
 

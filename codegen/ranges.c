@@ -25,6 +25,11 @@ Range range_of_constant(const Expr *constant)
     return between((int64_t)constant->integer, (int64_t)constant->integer);
 }
 
+bool is_within_bounds(Range range, const Type *array)
+{
+    return range.is_known && range.least >= array->lower && range.most <= array->upper;
+}
+
 bool range_fits(Range range, const Type *type)
 {
     return range.is_known && range.least >= type_min(type) &&

@@ -118,8 +118,7 @@ bool emit_text_in_place(Generator *generator, Place place, const Expr *target, E
         variable = hoist(generator, "uint8_t *", variable);
     const char *stored = is_edit(value) ? edit_in(generator, variable, target->type, value)
                                         : join_in(generator, variable, target->type, pieces);
-    const char *cache = place.variable ? place.variable->cache : NULL;
-    line(generator, "%s%s%s;", cache ? cache : "", cache ? " = " : "", stored);
+    line(generator, "%s;", keep_view(generator, place, stored));
     return true;
 }
 

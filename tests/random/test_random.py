@@ -13,7 +13,8 @@ SEEDS, ROW_SEEDS = range(300), range(40)
 class RandomPrograms(CommandTest):
     def check_batch(self, seeds: range, compiler: str, are_rows: bool = False) -> None:
         failures = [str(failure) for failure in compare(seeds, compiler, are_rows)]
-        self.assertFalse(failures, "\n".join(["to see one: python3 -m tests.random.compare SEED --reduce", *failures]))
+        advice = "to see one: python3 -m tests.random.compare SEED --reduce" + " --rows" * are_rows
+        self.assertFalse(failures, "\n".join([advice, *failures]))
 
     def test_some_rows_become_loops_and_some_do_not(self) -> None:
         source = self.write("rows.st", source_of(programs_of(ROW_SEEDS, True)))
